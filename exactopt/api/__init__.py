@@ -1,0 +1,1 @@
+"""The public functions and the objects they return, which tie the other layers together."""

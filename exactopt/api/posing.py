@@ -1,0 +1,74 @@
+"""From what the user gave to a problem, its method and its options."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+from exactopt.document.blocks import say
+from exactopt.explain.linear.reasons import refusal
+from exactopt.explain.linear.tables import Layout
+from exactopt.explain.page import Page
+from exactopt.methods.linear.pivoting import IllegalPivotError
+from exactopt.methods.registry import MODULES, default_method, method_named
+from exactopt.model.errors import InputError, OptionError, Place, suggestion
+from exactopt.read.characters import plain_characters
+from exactopt.read.exercise import Exercise, read_exercise
+from exactopt.read.files import Readable, load, read_text
+from exactopt.read.options import Setting, keyword_settings, read_options
+from exactopt.render.text import TextRenderer
+
+
+@dataclass(frozen=True)
+class Posed:
+    page: Page
+    settings: Mapping[str, Setting]
+
+    @contextmanager
+    def located_errors(self) -> Iterator[None]:
+        """Turn a method's refusals into errors that point at the option at fault."""
+        try:
+            yield
+        except OptionError as error:
+            cause = (
+                error.cause
+                if error.key in ("method", "parameters")
+                else f"{error.key}: {error.cause}"
+            )
+            raise InputError(cause, self._place(error.key), error.hint) from None
+        except IllegalPivotError as error:
+            why = TextRenderer("en").prose(say(*refusal(error.objection, Layout())))
+            raise InputError(why, self._place("pivots", error.objection.pivot.entering)) from None
+
+    def _place(self, key: str, word: str = "") -> Place | None:
+        if key not in self.settings:
+            return None
+        value = self.settings[key].value
+        return value.place(max(0, value.text.find(word + "/")) if word else 0)
+
+
+def pose(exercise: Readable, keywords: Mapping[str, object]) -> Posed:
+    overrides = keyword_settings(keywords)
+    return posed_from(read_text(load(exercise), lambda source: read_exercise(source, overrides)))
+
+
+def posed_from(exercise: Exercise) -> Posed:
+    problem, settings = exercise.problem, exercise.settings
+    if "method" in settings:
+        name = _method_name(settings["method"])
+    else:
+        name = default_method(problem, [key for key, s in settings.items() if not s.may_be_title])
+    method = method_named(name)
+    options = read_options(method.options, settings, name)
+    return Posed(Page(method, problem, options, chosen="method" not in settings), settings)
+
+
+def _method_name(setting: Setting) -> str:
+    typed = plain_characters(setting.value).text
+    name = "-".join(typed.lower().replace("_", " ").split())
+    if name not in MODULES:
+        raise setting.value.error(
+            f"there is no method '{typed[:40]}'", suggestion(name, MODULES, "methods")
+        )
+    return name

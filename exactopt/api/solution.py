@@ -1,0 +1,96 @@
+"""`solve`, and the solution that it returns."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from exactopt.api.posing import Posed, pose
+from exactopt.api.printable import Printable
+from exactopt.certify import certify
+from exactopt.document.blocks import Document
+from exactopt.explain.page import Page, worked_solution
+from exactopt.model.options import Options
+from exactopt.model.result import Result, Status, Step
+from exactopt.read.files import Readable
+from exactopt.render.json import SCHEMA, to_json
+
+
+class Solution(Printable):
+    """A worked solution. Each field of its JSON is also an attribute, with exact values.
+
+    >>> solution = solve("max 3x1 + 2x2; x1 + x2 <= 4; x1 <= 3/2; x >= 0")
+    >>> solution.status, solution.objective, solution.x["x2"]
+    ('optimal', Fraction(19, 2), Fraction(5, 2))
+    >>> solution.duals
+    (Fraction(2, 1), Fraction(1, 1))
+    """
+
+    def __init__(self, result: Result, page: Page) -> None:
+        certify(result)
+        self._result = result
+        self._page = page
+
+    @property
+    def method(self) -> str:
+        return self._page.method.name
+
+    @property
+    def status(self) -> Status:
+        return self._result.status
+
+    @property
+    def objective(self) -> Any:
+        """The objective's value, in the user's own sense; None if there is no point."""
+        return self._result.objective
+
+    @property
+    def x(self) -> Mapping[str, Any] | None:
+        """The user's own variables by name; None if there is no point."""
+        return None if self._result.x is None else dict(self._result.x)
+
+    @property
+    def steps(self) -> tuple[Step, ...]:
+        return self._result.steps
+
+    def to_dict(self) -> dict[str, Any]:
+        fields = to_json(self._result)
+        steps = fields.pop("steps")
+        return {"schema": SCHEMA, "method": self.method, **fields, "steps": steps}
+
+    def __getattr__(self, name: str) -> Any:
+        if name.startswith("_") or name not in self._result.public_names():
+            raise AttributeError(f"this solution has no attribute '{name}'")
+        return getattr(self._result, name)
+
+    def __dir__(self) -> list[str]:
+        return [*super().__dir__(), *self._result.public_names()]
+
+    def __repr__(self) -> str:
+        value = "" if self.objective is None else f", objective {self.objective}"
+        return f"<Solution by {self.method}: {self.status}{value}>"
+
+    @property
+    def _options(self) -> Options:
+        return self._page.options
+
+    def _document(self, options: Options) -> Document:
+        return worked_solution(self._result, replace(self._page, options=options))
+
+
+def solve(exercise: Readable, /, **options: object) -> Solution:
+    """Solve an exercise, given as text or as a path. Keywords override its `key: value` lines.
+
+    Raises `InputError` for an exercise or an option that cannot be used.
+
+    >>> print(solve("min x1 + x2; x1 + 2x2 >= 3; x >= 0", method="big-m").objective)
+    3/2
+    """
+    return solve_posed(pose(exercise, options))
+
+
+def solve_posed(posed: Posed) -> Solution:
+    page = posed.page
+    with posed.located_errors():
+        return Solution(page.method.run(page.problem, page.options), page)

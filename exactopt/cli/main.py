@@ -1,0 +1,36 @@
+"""The `exactopt` command. It exits 2 for input that it cannot use."""
+
+from __future__ import annotations
+
+import io
+import sys
+from typing import Any
+
+import click
+
+from exactopt import __version__
+from exactopt.cli.catalogue import example, methods
+from exactopt.cli.solve import solve
+from exactopt.model.errors import InputError
+
+
+class _Commands(click.Group):
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except InputError as error:
+            click.echo(f"error: {error}", err=True)
+            ctx.exit(2)
+
+
+@click.group(
+    cls=_Commands,
+    commands=[solve, methods, example],
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+@click.version_option(__version__, prog_name="exactopt", message="%(prog)s %(version)s")
+def main() -> None:
+    """Solve the exercises of a course in optimisation, step by step and exactly."""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        # A console that lacks a character shows a stand-in; a file or a pipe gets UTF-8.
+        sys.stdout.reconfigure(encoding=None if sys.stdout.isatty() else "utf-8", errors="replace")

@@ -1,0 +1,1 @@
+"""Blocks that a page is made of, free of any format or language."""

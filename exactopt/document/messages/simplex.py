@@ -1,0 +1,145 @@
+"""Tableaux: why a pivot is made, why one is refused, and why the method stops."""
+
+from exactopt.document.message import Message
+
+SIMPLEX = Message("Simplex method", "单纯形法")
+TWO_PHASE = Message("Two-phase method", "两阶段法")
+BIG_M = Message("Big-M method", "大 M 法")
+REVISED = Message("Revised simplex method", "修正单纯形法")
+REVISED_TWO_PHASE = Message("Revised simplex method, in two phases", "修正单纯形法（两阶段法）")
+REVISED_BIG_M = Message("Revised simplex method, with Big M", "修正单纯形法（大 M 法）")
+
+PHASE = {1: Message("Phase 1", "第一阶段"), 2: Message("Phase 2", "第二阶段")}
+TABLEAUX = Message("Tableaux", "单纯形表")
+STEP = Message("Step @k", "第 @k 步")
+IN_TABLE = Message("Table @k:", "表 @k：")
+PIVOT_AT = Message("$v = @basis$, pivot $@place$", "$v = @basis$，主元位置 $@place$")
+
+PHASE_ONE_PROBLEM = Message(
+    "To find a first basic feasible solution, bring in the artificial @names and solve:",
+    "先求一个基本可行解。为此引入人工@names，解下列线性规划：",
+)
+BIG_M_PROBLEM = Message(
+    "Bring in the artificial @names, with $M$ larger than any number, and solve:",
+    "引入人工@names，取 $M$ 为充分大的正数，解下列线性规划：",
+)
+VARIABLE = Message("variable $@names$", "变量 $@names$")
+VARIABLES = Message("variables $@names$", "变量 $@names$")
+FIRST_BASIS = Message("The first basis is $@names$.", "取 $@names$ 为初始基变量。")
+PRINTED_AS = {
+    "max": Message(
+        "This layout prints a maximum, so the objective is negated below.",
+        "此格式按求极大书写，以下各表中目标函数已乘以 $-1$。",
+    ),
+    "min": Message(
+        "This layout prints a minimum, so the objective is negated below.",
+        "此格式按求极小书写，以下各表中目标函数已乘以 $-1$。",
+    ),
+}
+FEASIBLE_FOUND = Message(
+    "This gives the basic feasible solution $@point$.", "得到原问题的一个基本可行解 $@point$。"
+)
+REDUNDANT = Message(
+    "The row of $@name$ is zero outside the artificial columns, so constraint @row is redundant, and that row is dropped.",
+    "$@name$ 所在行除人工变量列外全为零，第 @row 个约束是多余的，去掉该行。",
+)
+PHASE_TWO = Message(
+    "Drop the artificial columns, and work out the objective row from the original costs.",
+    "去掉人工变量列，按原目标函数重新计算判别数。",
+)
+
+ENTERS_LARGEST = Message(
+    "$@name$ enters: its $@price$ is the largest.", "$@name$ 的判别数 $@price$ 最大，$@name$ 进基。"
+)
+ENTERS_LEAST = Message(
+    "$@name$ enters: its $@price$ is the most negative.",
+    "$@name$ 的判别数 $@price$ 最小，$@name$ 进基。",
+)
+ENTERS_FIRST = Message(
+    "$@name$ enters: with $@price$ it is the first column that improves.",
+    "$@name$ 的判别数 $@price$，是最左边能改进目标值的列，$@name$ 进基。",
+)
+ENTERS_AS_ASKED = Message(
+    "$@name$ enters, as asked, with $@price$.", "按题目指定，$@name$ 进基，其判别数 $@price$。"
+)
+ENTERS_WARILY = Message(
+    "An improving column has had no positive entry while an artificial variable is above 0, "
+    "so only the $M$ parts count for now: $@name$ enters, with $@price$.",
+    "人工变量尚未化为 0 时出现了没有正元素的可进基列，故暂时只看判别数中含 $M$ 的部分：$@name$ 进基，其判别数 $@price$。",
+)
+LEAVES = Message(
+    "The least ratio is $@test$, so $@name$ leaves@tie.", "最小比值 $@test$，$@name$ 离基@tie。"
+)
+TIE = {
+    "dantzig": Message(" (the top row of those tied)", "（比值相同，取最上面一行）"),
+    "bland": Message(" (the first variable of those tied)", "（比值相同，取排在最前的变量）"),
+    "lexicographic": Message(
+        " (the lexicographically least row of those tied)", "（比值相同，按字典序选取）"
+    ),
+    "forced": Message(" (of those tied, the one asked for)", "（比值相同，按题目指定选取）"),
+}
+BOUNDED = Message(
+    "The rows keep $@test$, so $@name$ leaves@tie.", "由各约束得 $@test$，$@name$ 离基@tie。"
+)
+DRIVE_OUT = Message(
+    "The artificial variable $@leaving$ is still basic, at 0. It is driven out by a pivot on $@entry$, and $@entering$ enters.",
+    "人工变量 $@leaving$ 取值为 0，但仍是基变量。以 $@entry$ 为主元把它换出，$@entering$ 进基。",
+)
+CYCLED = Message(
+    "This basis has come round again, so the method is cycling. Bland's rule picks the pivots from here on.",
+    "这个基已经出现过，迭代发生了循环。以下改用 Bland 规则。",
+)
+
+NO_IMPROVEMENT = Message(
+    "Every $@test$, so this tableau is optimal.", "所有判别数 $@test$，已达到最优。"
+)
+PHASE_ONE_DONE = Message(
+    "The artificial variables are all 0, so phase 1 is over.", "人工变量全为 0，第一阶段结束。"
+)
+STILL_ARTIFICIAL = Message(
+    "No column can lower the sum of the artificial variables, and yet $@value$.",
+    "人工变量之和已不能再减小，而 $@value$。",
+)
+OPEN_COLUMN = Message(
+    "$@name$ would improve the objective, with $@price$, and its column has no positive entry, so nothing limits it.",
+    "$@name$ 的判别数 $@price$，而该列没有正元素，$@name$ 可以无限增大。",
+)
+
+FIRST_INVERSE = Message(
+    "The table holds $w = c_B B^{-1}$ and the objective's value, with $B^{-1}$ and $B^{-1}b$ below them.",
+    "表的第一行是单纯形乘子 $w = c_B B^{-1}$ 和目标函数值，下面是 $B^{-1}$ 和 $B^{-1}b$。",
+)
+PRICING = Message(
+    "Price the non-basic columns by $z_j - c_j = w p_j - c_j$: $@prices$.",
+    "按 $z_j - c_j = w p_j - c_j$ 计算非基变量的判别数：$@prices$。",
+)
+
+ILLEGAL = Message(
+    "The pivot $@entering/@leaving$ is not legal: @why", "主元 $@entering/@leaving$ 不合法：@why"
+)
+UNKNOWN = Message(
+    "$@name$ is not a column; the columns are $@names$.",
+    "表中没有 $@name$ 这一列，各列是 $@names$。",
+)
+ALREADY_BASIC = Message(
+    "$@name$ is basic already, so it cannot enter.", "$@name$ 已是基变量，不能进基。"
+)
+NOT_BASIC = Message(
+    "$@name$ is not basic, so it cannot leave; the basis is $@names$.",
+    "$@name$ 不是基变量，不能离基；基变量是 $@names$。",
+)
+ENDED = Message("the method has already stopped.", "迭代已经结束。")
+NOT_IMPROVING = Message(
+    "$@name$ has $@price$, so bringing it in does not improve the objective.",
+    "$@name$ 的判别数 $@price$，它进基不能改进目标函数值。",
+)
+NOT_POSITIVE = Message(
+    "the entry in the row of $@name$ is $@entry$, and a pivot must be positive.",
+    "$@name$ 所在行的元素是 $@entry$，而主元必须为正。",
+)
+NOT_LEAST = Message(
+    "the ratio of $@name$ is $@ratio$, but that of $@better$ is only $@least$, so $@better$ would go negative.",
+    "$@name$ 的比值是 $@ratio$，而 $@better$ 的比值只有 $@least$，这样 $@better$ 会变成负数。",
+)
+COULD_ENTER = Message("$@name$ could enter.", "可以让 $@name$ 进基。")
+COULD_LEAVE = Message("$@name$ could leave.", "可以让 $@name$ 离基。")

@@ -1,0 +1,1 @@
+"""Results to blocks. The folders mirror `methods`."""

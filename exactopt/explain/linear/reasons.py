@@ -1,0 +1,126 @@
+"""Why a pivot is made, why the method stops, and why a pivot is refused."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from exactopt.document.formulas import Math, Quotient, braces, equals, listing, related, tex
+from exactopt.document.message import Sentence, Words
+from exactopt.document.messages import simplex as text
+from exactopt.explain.linear.tables import Layout, passes_ratio_test
+from exactopt.methods.linear.pivoting import Move, Objection, PivotStep, Stop, least
+from exactopt.methods.linear.primal import artificials_above_zero
+from exactopt.methods.linear.tableau import Tableau
+from exactopt.numbers.polynomial import ONE
+
+
+def primal_reason(step: PivotStep, layout: Layout) -> list[Words]:
+    cycled: list[Words] = [text.CYCLED] if step.cycled else []
+    match step.decision:
+        case Stop() as stop:
+            return [*cycled, _why_it_stops(step, stop, layout)]
+        case Move() as move if move.by != "drive-out" and passes_ratio_test(step):
+            tableau = step.tableau
+            return [
+                *cycled,
+                _why_it_enters(tableau, move, layout),
+                _why_it_leaves(tableau, move, layout),
+            ]
+        case Move(pivot=(entering, leaving)):
+            entry = step.tableau.row(leaving)[entering]
+            return [text.DRIVE_OUT(leaving=leaving, entering=layout.name(entering), entry=entry)]
+    return []
+
+
+def price_of(tableau: Tableau, name: str, layout: Layout) -> Math:
+    return equals(layout.price_name, layout.price(tableau, tableau.reduced_cost(name)))
+
+
+def optimality_test(tableau: Tableau, layout: Layout) -> Math:
+    improving = layout.price(tableau, ONE if tableau.sense == "min" else -ONE)
+    return related(layout.price_name, "<=" if improving > 0 else ">=", 0)
+
+
+def least_of(quotients: Sequence[Math], value: Math) -> Math:
+    """`min{11/1, 3/2} = 3/2`, or the one quotient and its value."""
+    return equals(tex(r"\min@all", all=braces(quotients)) if quotients[1:] else quotients[0], value)
+
+
+def _why_it_enters(tableau: Tableau, move: Move, layout: Layout) -> Sentence:
+    name = move.pivot.entering
+    if move.forced:
+        message = text.ENTERS_AS_ASKED
+    elif move.wary:
+        message = text.ENTERS_WARILY
+    elif move.by == "bland":
+        message = text.ENTERS_FIRST
+    else:
+        is_positive = layout.price(tableau, tableau.reduced_cost(name)) > 0
+        message = text.ENTERS_LARGEST if is_positive else text.ENTERS_LEAST
+    return message(name=layout.name(name), price=price_of(tableau, name, layout))
+
+
+def _why_it_leaves(tableau: Tableau, move: Move, layout: Layout) -> Sentence:
+    entering, leaving = move.pivot
+    ratios = tableau.ratios(entering)
+    rows = zip(tableau.rhs, tableau.column(entering), strict=True)
+    test = least_of([Quotient(b, entry) for b, entry in rows if entry > 0], ratios[leaving])
+    if layout.style == "dictionary":
+        test = related(layout.name(entering), "<=", test)
+    tie = text.TIE["forced" if move.forced else move.by]() if least(ratios)[1:] else ""
+    leaves = text.BOUNDED if layout.style == "dictionary" else text.LEAVES
+    return leaves(test=test, name=layout.name(leaving), tie=tie)
+
+
+def _why_it_stops(step: PivotStep, stop: Stop, layout: Layout) -> Words:
+    tableau = step.tableau
+    if stop.status == "infeasible":
+        name = artificials_above_zero(tableau)[0]
+        return text.STILL_ARTIFICIAL(
+            value=tex("@name = @value > 0", name=name, value=tableau.solution[name])
+        )
+    if stop.variable:
+        return text.OPEN_COLUMN(
+            name=layout.name(stop.variable), price=price_of(tableau, stop.variable, layout)
+        )
+    return (
+        text.PHASE_ONE_DONE
+        if step.phase == 1
+        else text.NO_IMPROVEMENT(test=optimality_test(tableau, layout))
+    )
+
+
+def refusal(objection: Objection, layout: Layout) -> list[Words]:
+    entering, leaving = layout.names(objection.pivot)
+    return [
+        text.ILLEGAL(entering=entering, leaving=leaving, why=grounds(objection, layout)),
+        *advice(objection, layout),
+    ]
+
+
+def advice(objection: Objection, layout: Layout) -> list[Words]:
+    could = text.COULD_ENTER if objection.fault == "entering" else text.COULD_LEAVE
+    return [could(name=layout.name(objection.better))] if objection.better else []
+
+
+def grounds(objection: Objection, layout: Layout) -> Sentence:
+    tableau, (entering, leaving) = objection.tableau, objection.pivot
+    name = layout.name(entering if objection.fault == "entering" else leaving)
+    match objection.reason:
+        case "unknown":
+            return text.UNKNOWN(name=name, names=listing(layout.names(tableau.columns)))
+        case "basic":
+            return text.ALREADY_BASIC(name=name)
+        case "not-basic":
+            return text.NOT_BASIC(name=name, names=listing(layout.names(tableau.basis)))
+        case "ended":
+            return text.ENDED()
+        case "direction":
+            return text.NOT_IMPROVING(name=name, price=price_of(tableau, entering, layout))
+        case "entry":
+            return text.NOT_POSITIVE(name=name, entry=tableau.row(leaving)[entering])
+        case "ratio":
+            ratios, better = tableau.ratios(entering), objection.better or leaving
+            return text.NOT_LEAST(
+                name=name, ratio=ratios[leaving], better=layout.name(better), least=ratios[better]
+            )

@@ -1,0 +1,1 @@
+"""The mathematics. A method yields typed steps; it prints nothing."""

@@ -1,0 +1,1 @@
+"""What a user can pose, and the shape of what comes back."""

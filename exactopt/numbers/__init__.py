@@ -1,0 +1,1 @@
+"""Exact scalars, their signs, and linear algebra on them."""

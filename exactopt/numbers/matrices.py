@@ -1,0 +1,76 @@
+"""Exact linear algebra on nested sequences of rationals."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from fractions import Fraction
+from math import gcd
+from typing import TypeAlias
+
+from exactopt.numbers.polynomial import ONE, ZERO, Scalar
+from exactopt.numbers.row import Row, eliminate
+
+Vector: TypeAlias = tuple[Scalar, ...]
+Matrix: TypeAlias = tuple[Vector, ...]
+
+
+def dot(left: Iterable[Scalar], right: Iterable[Scalar]) -> Scalar:
+    return sum((a * b for a, b in zip(left, right, strict=True) if a and b), ZERO)
+
+
+def transpose(matrix: Iterable[Sequence[Scalar]], width: int) -> Matrix:
+    """`width` is given because a matrix with no rows does not show it."""
+    return tuple(zip(*matrix, strict=True)) or ((),) * width
+
+
+def unit_vector(position: int, size: int) -> tuple[Fraction, ...]:
+    return tuple(ONE if i == position else ZERO for i in range(size))
+
+
+def row_reduce(
+    matrix: Iterable[Iterable[Scalar]], width: int
+) -> tuple[tuple[Row, ...], dict[int, int]]:
+    """Eliminate within the first `width` columns; also give each pivot's column, by its row.
+
+    Rows keep their places, so one with no pivot is a combination of those above it.
+    """
+    rows = tuple(map(Row.of, matrix))
+    pivots = {}
+    for position in range(len(rows)):
+        column = next((j for j in range(width) if rows[position].numerators[j]), None)
+        if column is not None:
+            rows = eliminate(rows, position, column)
+            pivots[position] = column
+    return rows, pivots
+
+
+def independent_rows(matrix: Sequence[Sequence[Scalar]]) -> list[int]:
+    """The positions of the rows that are no combination of the rows above them."""
+    return list(row_reduce(matrix, len(matrix[0]))[1]) if matrix else []
+
+
+def solve(
+    matrix: Sequence[Sequence[Scalar]], rhs: Sequence[Scalar], unknowns: int
+) -> tuple[Fraction, ...] | None:
+    """A solution with 0 for every unknown left open, or None if there is none."""
+    rows, pivots = row_reduce(((*row, b) for row, b in zip(matrix, rhs, strict=True)), unknowns)
+    if any(row.numerators[-1] for i, row in enumerate(rows) if i not in pivots):
+        return None
+    known = {column: rows[i].at(-1) for i, column in pivots.items()}
+    return tuple(known.get(j, ZERO) for j in range(unknowns))
+
+
+def inverse(matrix: Sequence[Sequence[Scalar]]) -> Matrix | None:
+    """The inverse of a square matrix, or None if it is singular."""
+    size = len(matrix)
+    rows, pivots = row_reduce(((*row, *unit_vector(i, size)) for i, row in enumerate(matrix)), size)
+    if len(pivots) < size:
+        return None
+    return tuple(rows[i].values(size) for i in sorted(pivots, key=pivots.__getitem__))
+
+
+def coprime(vector: Iterable[Scalar]) -> tuple[Fraction, ...]:
+    """The positive multiple of `vector` whose entries are whole, with no common factor."""
+    whole = Row.of(vector).numerators
+    common = gcd(*whole) or 1
+    return tuple(Fraction(entry // common) for entry in whole)

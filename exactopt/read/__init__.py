@@ -1,0 +1,1 @@
+"""Bytes to models. Text is parsed by the grammar only, and never evaluated."""

@@ -1,0 +1,190 @@
+"""Option values, read as their declared types. Files, flags and keywords all come this way."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+from types import NoneType, UnionType
+from typing import Any, Literal, TypeVar, Union, get_args, get_origin
+
+from exactopt.model.errors import InputError, nearest, suggestion
+from exactopt.model.expression import Expression, NotPolynomialError, expand
+from exactopt.model.linear import Pivot
+from exactopt.model.options import Options, Point, Prose, declarations, key_of
+from exactopt.model.problem import Constraint
+from exactopt.read.expressions import NAME, plain, read_expression, read_relations
+from exactopt.read.passage import Passage, Source
+
+AnyOptions = TypeVar("AnyOptions", bound=Options)
+
+
+@dataclass(frozen=True)
+class Setting:
+    """An option as typed. `Homework: week 3` above the objective `may_be_title`."""
+
+    key: Passage
+    value: Passage
+    may_be_title: bool = False
+
+
+def keyword_settings(keywords: Mapping[str, object]) -> dict[str, Setting]:
+    """Flags and Python keywords, as if each were a line of a file. None means not given."""
+    settings = {}
+    for keyword, value in keywords.items():
+        if value is not None:
+            key = key_of(keyword)
+            line = Source.of(f"{key}: {_as_typed(value)}", f"option '{key}'").whole()
+            settings[key] = Setting(line[: len(key)], line[len(key) + 1 :].strip())
+    return settings
+
+
+def read_options(
+    options: type[AnyOptions], settings: Mapping[str, Setting], method: str
+) -> AnyOptions:
+    declared = declarations(options)
+    keys = ["method", *declared]
+    for key, setting in settings.items():
+        if key not in keys and (not setting.may_be_title or nearest(key, keys, likeness=0.8)):
+            cause = f"the method {method} has no option '{setting.key.text}'"
+            raise setting.key.error(cause, suggestion(key, keys, "options"))
+    given = [key for key in settings if key in declared]
+    return options(
+        **{declared[key].attribute: read_option(options, key, settings) for key in given}
+    )
+
+
+def read_option(options: type[Options], key: str, settings: Mapping[str, Setting]) -> Any:
+    declaration = declarations(options)[key]
+    if key not in settings:
+        return declaration.default
+    value = settings[key].value
+    try:
+        if not value:
+            raise value.error("there is no value", f"Write {describe(declaration.annotation)}.")
+        is_prose = _required(declaration.annotation) is Prose
+        return _read(declaration.annotation, value if is_prose else plain(value).strip())
+    except InputError as error:
+        raise InputError(f"{key}: {error.cause}", error.place, error.hint) from None
+
+
+def describe(annotation: Any) -> str:
+    """What a value of this type looks like, for help and for hints."""
+    annotation = _required(annotation)
+    if annotation in _TYPES:
+        return _TYPES[annotation].description
+    if get_origin(annotation) is Literal:
+        return " | ".join(get_args(annotation))
+    return f"a list, each {describe(get_args(annotation)[0])}"
+
+
+def _as_typed(value: object, nested: bool = False) -> str:
+    if isinstance(value, str | bytes) or not isinstance(value, Iterable):
+        return str(value)
+    items = ", ".join(_as_typed(item, nested=True) for item in value)
+    return f"({items})" if nested else items or "()"
+
+
+def _required(annotation: Any) -> Any:
+    """The type without its `| None`."""
+    if get_origin(annotation) not in (Union, UnionType):
+        return annotation
+    members = tuple(member for member in get_args(annotation) if member is not NoneType)
+    return Union[members]  # noqa: UP007 (the members are only known at run time)
+
+
+def _read(annotation: Any, value: Passage) -> Any:
+    annotation = _required(annotation)
+    if annotation in _TYPES:
+        return _TYPES[annotation].read(value)
+    if get_origin(annotation) is Literal:
+        return _choice(value, get_args(annotation))
+    member = get_args(annotation)[0]
+    if member is Constraint:
+        return tuple(relation for item in items_of(value) for relation in read_relations(item))
+    by_line = member in _TYPES and _TYPES[member].by_line
+    if value.text == "()" or (member in (str, int, Fraction) and "," in value.text):
+        value = _unbracketed(value)
+    return tuple(_read(member, item) for item in items_of(value, "\n" if by_line else ",;\n"))
+
+
+def items_of(value: Passage, separators: str = ",;\n") -> list[Passage]:
+    return [item for item in value.split(separators) if item]
+
+
+def _unbracketed(value: Passage) -> Passage:
+    """`(1, 2)` without its brackets; `(1/2), (1/3)` as it is."""
+    is_one_group = value.text[0] in "([" and value.text[-1] in ")]" and len(value.split(",")) == 1
+    return value[1:-1].strip() if is_one_group else value
+
+
+def _choice(value: Passage, choices: tuple[str, ...]) -> str:
+    if value.text.lower() not in choices:
+        hint = f"Write one of: {', '.join(choices)}."
+        raise value.error(f"'{value.text[:40]}' is not known", hint)
+    return value.text.lower()
+
+
+def _flag(value: Passage) -> bool:
+    return _choice(value, ("true", "false", "yes", "no")) in ("true", "yes")
+
+
+def read_number(value: Passage) -> Fraction:
+    try:
+        number = expand(read_expression(value))
+    except NotPolynomialError:
+        number = None
+    if not isinstance(number, Fraction):
+        raise value.error(f"'{value.text[:40]}' is not a rational number", "Write 3, -1/2 or 0.25.")
+    return number
+
+
+def _whole_number(value: Passage) -> int:
+    number = read_number(value)
+    if number.denominator != 1 or number < 0:
+        raise value.error(f"'{value.text[:40]}' is not a whole number", "Write 0, 1, 2, ...")
+    return number.numerator
+
+
+def read_point(value: Passage) -> Point:
+    value = value.sub(re.compile(r"\^\(?T\)?$"), "")
+    return Point(tuple(map(read_number, items_of(_unbracketed(value)))))
+
+
+def _name(value: Passage) -> str:
+    # A variable that has been turned round is printed with a prime, and keeps its name.
+    name = value.text.removesuffix("'")
+    if not NAME.fullmatch(name):
+        raise value.error(f"syntax error: '{name[:40]}' is not a name", "Write names like: x3, x4")
+    return name
+
+
+def _pivot(value: Passage) -> Pivot:
+    names = _unbracketed(value).split("/,")
+    if len(names) != 2:
+        hint = "Write entering/leaving, such as x2/x5."
+        raise value.error(f"syntax error: '{value.text[:40]}' is not a pivot", hint)
+    return Pivot(*map(_name, names))
+
+
+@dataclass(frozen=True)
+class _Type:
+    """In a list, values that are `by_line` are parted by line ends only."""
+
+    read: Callable[[Passage], Any]
+    description: str
+    by_line: bool = False
+
+
+_TYPES: dict[Any, _Type] = {
+    bool: _Type(_flag, "true | false"),
+    int: _Type(_whole_number, "a whole number"),
+    str: _Type(_name, "a name"),
+    Fraction: _Type(read_number, "a number"),
+    Prose: _Type(lambda value: value.text, "text"),
+    Point: _Type(read_point, "a point such as (1, -1/2)"),
+    Pivot: _Type(_pivot, "entering/leaving"),
+    Expression: _Type(read_expression, "an expression"),
+    Constraint: _Type(read_relations, "a relation"),
+}

@@ -1,0 +1,13 @@
+import pytest
+
+
+def pytest_addoption(parser):
+    parser.addoption(
+        "--full", action="store_true", help="run the random tests at full size, not a quick share"
+    )
+
+
+@pytest.fixture
+def sample(request):
+    """The seeds of a random test: all `size` of them with --full, and else a tenth."""
+    return lambda size: range(size if request.config.getoption("--full") else size // 10)
