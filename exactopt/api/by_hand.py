@@ -9,12 +9,13 @@ from exactopt.api.posing import pose
 from exactopt.api.printable import Printable
 from exactopt.document.blocks import Block, Document, Heading, say
 from exactopt.document.messages import simplex as text
-from exactopt.explain.linear.reasons import primal_reason, refusal
+from exactopt.explain.linear.reasons import dual_reason, primal_reason, refusal
 from exactopt.explain.linear.tables import Layout, sense_notice, table
 from exactopt.explain.page import Page
+from exactopt.methods.linear.dual_pivots import Dual, dual_ratios
 from exactopt.methods.linear.pivoting import IllegalPivotError, Move, Stop, TableauStep
 from exactopt.methods.linear.position import Position
-from exactopt.methods.linear.simplex import SimplexOptions
+from exactopt.methods.linear.simplex import PivotOptions, SimplexOptions
 from exactopt.model.errors import InputError, OptionError
 from exactopt.model.linear import Pivot, linear_program
 from exactopt.model.options import Options
@@ -91,10 +92,12 @@ class Tableau(Printable):
         self._require_column(entering)
         return [name for name in self.basis if not rules.objection(current, Pivot(entering, name))]
 
-    def ratios(self, entering: str) -> dict[str, Scalar]:
-        """The ratio test by basic variable, over the rows with a positive entry."""
-        self._require_column(entering)
-        return self._position.tableau.ratios(entering)
+    def ratios(self, variable: str) -> dict[str, Scalar]:
+        """The ratio test for an entering variable, or in the dual method for a leaving one."""
+        self._require_column(variable)
+        if isinstance(self._position.rules, Dual) and variable in self.basis:
+            return dual_ratios(self._position.tableau, variable)
+        return self._position.tableau.ratios(variable)
 
     def suggestion(self) -> tuple[str, str] | None:
         """The entering and leaving variables that the textbook's rule picks, if any."""
@@ -138,7 +141,8 @@ class Tableau(Printable):
         blocks: list[Block] = [Heading(text.PHASE[self.phase], 3)] if self.phase else []
         blocks += [*sense_notice(step.tableau, layout), table(step, layout)]
         if step.decision:
-            blocks.append(say(*primal_reason(step, layout)))
+            reason = dual_reason if isinstance(self._position.rules, Dual) else primal_reason
+            blocks.append(say(*reason(step, layout)))
         return Document(blocks, options.lang)
 
     def _require_column(self, name: str) -> None:
@@ -153,11 +157,14 @@ def tableau(exercise: Readable, /, **options: object) -> Tableau:
     posed = pose(exercise, options)
     page = posed.page
     with posed.located_errors():
-        if not isinstance(page.options, SimplexOptions):
+        if not isinstance(page.options, PivotOptions):
             cause = f"the method {page.method.name} has no tableau to work by hand"
-            raise OptionError("method", cause, "Use simplex, two-phase or big-m.")
-        big_m = page.method.name.endswith("big-m")
-        position = Position.primal(linear_program(page.problem), page.options, big_m)
+            raise OptionError("method", cause, "Use simplex, two-phase, big-m or dual-simplex.")
+        program = linear_program(page.problem)
+        if isinstance(page.options, SimplexOptions):
+            position = Position.primal(program, page.options, page.method.name.endswith("big-m"))
+        else:
+            position = Position.dual(program, page.options)
         for pivot in page.options.pivots:
             position = position.after(pivot)
     return Tableau(position, page)

@@ -25,6 +25,7 @@ MODULES = {
     "revised": "linear.revised",
     "revised-two-phase": "linear.revised",
     "revised-big-m": "linear.revised",
+    "dual-simplex": "linear.dual_simplex",
     "affine-scaling": "linear.affine_scaling",
 }
 

@@ -13,6 +13,7 @@ from exactopt.numbers.matrices import Vector, dot
 from exactopt.numbers.polynomial import (
     ZERO,
     Scalar,
+    exact_text,
     from_terms,
     substitute,
     symbols_of,
@@ -28,6 +29,18 @@ SIGN_RELATION: Mapping[Sign, Relation] = {sign: relation for relation, sign in _
 class Pivot(NamedTuple):
     entering: str
     leaving: str
+
+
+@dataclass(frozen=True, slots=True)
+class Equation:
+    """A relation that a result publishes; `relation` may be an inequality."""
+
+    left: Scalar
+    relation: Relation
+    right: Scalar
+
+    def __str__(self) -> str:
+        return f"{exact_text(self.left)} {self.relation} {exact_text(self.right)}"
 
 
 @dataclass(frozen=True, slots=True)

@@ -7,6 +7,7 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
+from exactopt.model.linear import Equation
 from exactopt.model.result import Record
 from exactopt.numbers.polynomial import Polynomial, exact_text
 
@@ -25,6 +26,8 @@ def to_json(value: Any) -> Any:
         return to_json(value.published())
     if isinstance(value, Mapping):
         return {str(key): to_json(item) for key, item in value.items()}
+    if isinstance(value, Equation):
+        return str(value)
     if isinstance(value, Decimal):
         return format(value, "f").replace("Infinity", "oo")
     if getattr(value, "is_Matrix", False):

@@ -47,11 +47,11 @@ DUALS = Message(
 UNIQUE = Message("No other point is optimal.", "最优解唯一。")
 ALSO_OPTIMAL = Message(
     "The optimum is not unique: $@point$ is optimal too, and so is every point between the two.",
-    "最优解不唯一：$@point$ 也是最优解，这两点连线上的点都是最优解。",
+    "问题有无穷多个最优解：$@point$ 也是最优解，这两点连线上的点都是最优解。",
 )
 OPTIMAL_RAY = Message(
     r"The optimum is not unique: $@ray$ is optimal for every $@t \ge 0$.",
-    r"最优解不唯一：对任意 $@t \ge 0$，$@ray$ 都是最优解。",
+    r"问题有无穷多个最优解：对任意 $@t \ge 0$，$@ray$ 都是最优解。",
 )
 RAY = Message(
     r"The point $@ray$ is feasible for every $@t \ge 0$, and there $@value \to @limit$.",

@@ -9,6 +9,8 @@ REVISED = Message("Revised simplex method", "修正单纯形法")
 REVISED_TWO_PHASE = Message("Revised simplex method, in two phases", "修正单纯形法（两阶段法）")
 REVISED_BIG_M = Message("Revised simplex method, with Big M", "修正单纯形法（大 M 法）")
 
+DUAL_SIMPLEX = Message("Dual simplex method", "对偶单纯形法")
+
 PHASE = {1: Message("Phase 1", "第一阶段"), 2: Message("Phase 2", "第二阶段")}
 TABLEAUX = Message("Tableaux", "单纯形表")
 STEP = Message("Step @k", "第 @k 步")
@@ -105,6 +107,64 @@ OPEN_COLUMN = Message(
     "$@name$ 的判别数 $@price$，而该列没有正元素，$@name$ 可以无限增大。",
 )
 
+WITH_SLACKS = Message(
+    "Bring in $@names$ to make every row an equation.", "引入松弛变量 $@names$，把约束化为等式。"
+)
+DEPENDENT = Message(
+    "Constraint @row follows from the others, and is dropped.", "第 @row 个约束是多余的，将它去掉。"
+)
+SOLVED_FOR = Message(
+    "Solved for the basis $@names$, the problem is:", "取 $@names$ 为基变量，问题化为："
+)
+NO_ROWS = Message("There is no row to solve for:", "问题没有需要取基变量的约束：")
+CONTRADICTORY = Message(
+    "The equations contradict each other, so there is no basis.", "各等式约束相互矛盾，不存在基。"
+)
+EXTEND = Message(
+    "This basis is not dual feasible. Extend the problem by one row, with $M$ larger than any number:",
+    "这个基本解不是对偶可行的。取 $M$ 为充分大的正数，增加一个约束，构成扩充问题：",
+)
+OPEN_EXTENSION = Message(
+    "$@entering$, with $@price$, is furthest wrong. It enters in the row of $@leaving$, which makes the tableau dual feasible.",
+    "$@entering$ 的判别数 $@price$ 偏离最优性条件最远，让它进基、$@leaving$ 离基，即得对偶可行的基本解。",
+)
+LEAVES_LEAST = Message(
+    "$@name$ leaves: its value $@value$ is the most negative.",
+    "$@name = @value$ 最小，$@name$ 离基。",
+)
+LEAVES_FIRST = Message(
+    "$@name$ leaves: at $@value$ it is the first negative variable.",
+    "$@name = @value$ 是下标最小的负值变量，$@name$ 离基。",
+)
+LEAVES_AS_ASKED = Message(
+    "$@name$ leaves, as asked, with the value $@value$.",
+    "按题目指定，$@name$ 离基，其值为 $@value$。",
+)
+DUAL_ENTERS = Message(
+    "Over the negative entries of its row, the least ratio in size is $@test$, so $@name$ enters@tie.",
+    "该行负元素对应的比值中，绝对值最小的是 $@test$，$@name$ 进基@tie。",
+)
+LEFTMOST = Message(" (the leftmost of those tied)", "（比值相同，取最左边一列）")
+DUAL_CYCLED = Message(
+    "This basis has come round again, so from here on the first negative variable leaves.",
+    "这个基已经出现过，以下改取下标最小的负值变量离基。",
+)
+NOW_FEASIBLE = Message(
+    "No right-hand side is negative, so this tableau is optimal.", "右端项均非负，已达到最优。"
+)
+VALUE_HOLDS_M = Message(
+    "No right-hand side is negative, but the value improves without end as $M$ grows.",
+    "右端项均非负，但目标函数值随 $M$ 增大而无限改进。",
+)
+IMPOSSIBLE_ROW = Message(
+    "$@value$ is negative, and its row has no negative entry to raise it.",
+    "$@value$ 为负，而该行没有负元素。",
+)
+LEAST_M = Message(
+    "The value does not depend on $M$, so take the least $M$ that leaves no right-hand side negative.",
+    "目标函数值与 $M$ 无关，取使右端项均非负的最小的 $M$。",
+)
+
 FIRST_INVERSE = Message(
     "The table holds $w = c_B B^{-1}$ and the objective's value, with $B^{-1}$ and $B^{-1}b$ below them.",
     "表的第一行是单纯形乘子 $w = c_B B^{-1}$ 和目标函数值，下面是 $B^{-1}$ 和 $B^{-1}b$。",
@@ -140,6 +200,22 @@ NOT_POSITIVE = Message(
 NOT_LEAST = Message(
     "the ratio of $@name$ is $@ratio$, but that of $@better$ is only $@least$, so $@better$ would go negative.",
     "$@name$ 的比值是 $@ratio$，而 $@better$ 的比值只有 $@least$，这样 $@better$ 会变成负数。",
+)
+NOT_NEGATIVE_ROW = Message(
+    "$@name = @value$ is not negative, so it need not leave.",
+    "$@name = @value$ 不是负数，不应离基。",
+)
+NOT_NEGATIVE = Message(
+    "the entry under $@name$ is $@entry$, and a dual pivot must be negative.",
+    "$@name$ 列的元素是 $@entry$，而对偶单纯形法的主元必须为负。",
+)
+NOT_LEAST_DUAL = Message(
+    "the ratio of $@name$ is $@ratio$, but that of $@better$ is only $@least$, so the tableau would not stay dual feasible.",
+    "$@name$ 的比值是 $@ratio$，而 $@better$ 的比值只有 $@least$，这样会失去对偶可行性。",
+)
+NOT_OPENING = Message(
+    "an extended problem opens with a pivot in the added row, on the column that is furthest wrong.",
+    "扩充问题的第一个主元应取在新增的行、判别数偏离最远的列。",
 )
 COULD_ENTER = Message("$@name$ could enter.", "可以让 $@name$ 进基。")
 COULD_LEAVE = Message("$@name$ could leave.", "可以让 $@name$ 离基。")

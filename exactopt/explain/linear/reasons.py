@@ -8,6 +8,7 @@ from exactopt.document.formulas import Math, Quotient, braces, equals, listing, 
 from exactopt.document.message import Sentence, Words
 from exactopt.document.messages import simplex as text
 from exactopt.explain.linear.tables import Layout, passes_ratio_test
+from exactopt.methods.linear.dual_pivots import dual_ratios
 from exactopt.methods.linear.pivoting import Move, Objection, PivotStep, Stop, least
 from exactopt.methods.linear.primal import artificials_above_zero
 from exactopt.methods.linear.tableau import Tableau
@@ -30,6 +31,39 @@ def primal_reason(step: PivotStep, layout: Layout) -> list[Words]:
             entry = step.tableau.row(leaving)[entering]
             return [text.DRIVE_OUT(leaving=leaving, entering=layout.name(entering), entry=entry)]
     return []
+
+
+def dual_reason(step: PivotStep, layout: Layout) -> list[Words]:
+    tableau, decision = step.tableau, step.decision
+    if isinstance(decision, Stop):
+        if decision.variable:
+            value = equals(layout.name(decision.variable), tableau.solution[decision.variable])
+            return [text.IMPOSSIBLE_ROW(value=value)]
+        return [text.NOW_FEASIBLE if decision.status == "optimal" else text.VALUE_HOLDS_M]
+    if decision is None:
+        return []
+    entering, leaving = decision.pivot
+    if decision.by == "extension":
+        price = price_of(tableau, entering, layout)
+        return [text.OPEN_EXTENSION(entering=layout.name(entering), leaving=leaving, price=price)]
+    leaves = text.LEAVES_FIRST if decision.by == "dual-bland" else text.LEAVES_LEAST
+    if decision.forced:
+        leaves = text.LEAVES_AS_ASKED
+    return [
+        *([text.DUAL_CYCLED] if step.cycled else []),
+        leaves(name=layout.name(leaving), value=tableau.solution[leaving]),
+        dual_ratio_test(tableau, decision, layout),
+    ]
+
+
+def dual_ratio_test(tableau: Tableau, move: Move, layout: Layout) -> Sentence:
+    entering, leaving = move.pivot
+    ratios, row = dual_ratios(tableau, leaving), tableau.row(leaving)
+    quotients = [Quotient(ratio * -row[name], -row[name]) for name, ratio in ratios.items()]
+    tie = (text.TIE["forced"] if move.forced else text.LEFTMOST)() if least(ratios)[1:] else ""
+    return text.DUAL_ENTERS(
+        test=least_of(quotients, ratios[entering]), name=layout.name(entering), tie=tie
+    )
 
 
 def price_of(tableau: Tableau, name: str, layout: Layout) -> Math:
@@ -119,6 +153,17 @@ def grounds(objection: Objection, layout: Layout) -> Sentence:
             return text.NOT_IMPROVING(name=name, price=price_of(tableau, entering, layout))
         case "entry":
             return text.NOT_POSITIVE(name=name, entry=tableau.row(leaving)[entering])
+        case "row":
+            return text.NOT_NEGATIVE_ROW(name=name, value=tableau.solution[leaving])
+        case "dual-entry":
+            return text.NOT_NEGATIVE(name=name, entry=tableau.row(leaving)[entering])
+        case "extension":
+            return text.NOT_OPENING()
+        case "dual-ratio":
+            ratios, better = dual_ratios(tableau, leaving), objection.better or entering
+            return text.NOT_LEAST_DUAL(
+                name=name, ratio=ratios[entering], better=layout.name(better), least=ratios[better]
+            )
         case "ratio":
             ratios, better = tableau.ratios(entering), objection.better or leaving
             return text.NOT_LEAST(

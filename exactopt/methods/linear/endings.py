@@ -13,7 +13,7 @@ from exactopt.methods.linear.tableau import Tableau
 from exactopt.model.certificates import Farkas, Optimality, Ray
 from exactopt.model.linear import LinearProgram
 from exactopt.model.result import Record, Result, internal
-from exactopt.numbers.matrices import Vector
+from exactopt.numbers.matrices import Vector, solve
 from exactopt.numbers.polynomial import ONE, ZERO, Scalar, coefficient, substitute
 
 
@@ -85,6 +85,21 @@ def primal_ending(
     return optimal(
         form.program, point, form.for_typed_rows(duals), unique=not other, alternative=other
     )
+
+
+def dual_ending(
+    form: StandardForm, tableau: Tableau, stop: Stop, dropped: Collection[int] = ()
+) -> LinearResult:
+    """Read off a tableau at which the dual method has stopped."""
+    if stop.variable is None:
+        return primal_ending(form, tableau, stop, dropped)
+    # The row that cannot be met is a combination of the first rows, and its negative is the proof.
+    row = tableau.row(stop.variable)
+    multipliers = solve(
+        list(form.column_of.values()), [-row[name] for name in form.columns], len(form.rows)
+    )
+    assert multipliers is not None, "every row of a tableau is such a combination"
+    return infeasible(form.program, form.for_typed_rows(multipliers))
 
 
 def _costs_without_m(tableau: Tableau) -> Vector:

@@ -16,6 +16,14 @@ from exactopt.model.result import Step, internal
 from exactopt.numbers.matrices import Matrix, Vector
 from exactopt.numbers.polynomial import Scalar
 
+Ending: TypeAlias = Literal["optimal", "unbounded", "infeasible"]
+
+Grounds: TypeAlias = Literal[
+    "unknown", "basic", "not-basic", "ended",  # under any rules
+    "direction", "entry", "ratio",  # primal
+    "row", "dual-entry", "dual-ratio", "extension",  # dual
+]  # fmt: skip
+
 
 @dataclass(frozen=True, slots=True)
 class Move:
@@ -31,7 +39,7 @@ class Move:
 class Stop:
     """Why there is no next pivot; `variable` names the column or the row that shows it."""
 
-    status: Literal["optimal", "unbounded", "infeasible"]
+    status: Ending
     variable: str | None = None
 
 
@@ -45,9 +53,8 @@ class Objection:
     tableau: Tableau
     pivot: Pivot
     fault: Literal["entering", "leaving"]
-    reason: Literal["unknown", "basic", "not-basic", "ended", "direction", "entry", "ratio"]
+    reason: Grounds
     better: str | None = None
-    dual: bool = False
 
 
 class IllegalPivotError(Exception):
@@ -114,6 +121,18 @@ class PivotRules(ABC):
     @abstractmethod
     def judge(self, tableau: Tableau, pivot: Pivot) -> Objection | None:
         """Judge the exchange of a non-basic variable for a basic one."""
+
+    @abstractmethod
+    def applies(self, tableau: Tableau) -> bool:
+        """Whether the tableau has the kind of feasibility that these rules keep."""
+
+    @abstractmethod
+    def shows(self, tableau: Tableau) -> Ending | None:
+        """What the tableau proves, whichever row or column the textbook would look at."""
+
+    def legal_pivots(self, tableau: Tableau) -> list[Pivot]:
+        pivots = (Pivot(k, r) for k in tableau.nonbasic for r in tableau.basis)
+        return [pivot for pivot in pivots if not self.judge(tableau, pivot)]
 
     def objection(self, tableau: Tableau, pivot: Pivot) -> Objection | None:
         if pivot.entering not in tableau.columns:

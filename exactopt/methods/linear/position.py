@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
+from exactopt.methods.linear.dual_pivots import Dual
+from exactopt.methods.linear.dual_simplex import extended, first_dual_tableau
 from exactopt.methods.linear.pivoting import (
     Decision,
     IllegalPivotError,
@@ -13,9 +15,10 @@ from exactopt.methods.linear.pivoting import (
     TableauStep,
 )
 from exactopt.methods.linear.primal import PhaseOne, Primal
-from exactopt.methods.linear.simplex import SimplexOptions, first_tableau, phase_two
+from exactopt.methods.linear.simplex import PivotOptions, SimplexOptions, first_tableau, phase_two
 from exactopt.methods.linear.standard_form import StandardForm
 from exactopt.methods.linear.tableau import Tableau
+from exactopt.model.errors import InputError
 from exactopt.model.linear import LinearProgram, Pivot
 
 
@@ -35,6 +38,18 @@ class Position:
         if form.artificials and not big_m:
             return cls(form, tableau, PhaseOne(options.rule), phase=1)._settled()
         return cls(form, tableau, Primal(options.rule))
+
+    @classmethod
+    def dual(cls, program: LinearProgram, options: PivotOptions) -> Position:
+        form = StandardForm.of(program, keep_rhs=True)
+        if (first := first_dual_tableau(form, options)[0]) is None:
+            raise InputError("the equations contradict each other, so there is no tableau")
+        position = cls(form, extended(form, first), Dual())
+        # As in a solution, forced pivots come after the one that opens an extended problem.
+        opening = position.decision
+        if options.pivots and isinstance(opening, Move) and opening.by == "extension":
+            return position.after(opening.pivot)
+        return position
 
     @property
     def decision(self) -> Decision:

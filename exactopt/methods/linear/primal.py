@@ -8,6 +8,7 @@ from typing import Literal, TypeAlias
 
 from exactopt.methods.linear.pivoting import (
     Decision,
+    Ending,
     Move,
     Objection,
     PivotRules,
@@ -76,6 +77,17 @@ class Primal(PivotRules):
     def takes(self, tableau: Tableau, decision: Decision, forced: Pivot) -> bool:
         return bool(self.improving(tableau)) or forced.leaving in tableau.artificial
 
+    def applies(self, tableau: Tableau) -> bool:
+        return not tableau.negative_rows()
+
+    def shows(self, tableau: Tableau) -> Ending | None:
+        improving = self.improving(tableau)
+        is_open = not all(map(tableau.ratios, improving))
+        if not artificials_above_zero(tableau):
+            return "unbounded" if is_open else None if improving else "optimal"
+        no_way_on = is_open and self._entering(tableau, self.rule, wary=True) is None
+        return "infeasible" if no_way_on or not improving else None
+
     def _entering(self, tableau: Tableau, rule: Rule, wary: bool) -> str | None:
         gains = tableau.gains()
         names = [name for name in gains if name not in self.barred]
@@ -102,6 +114,13 @@ class PhaseOne(Primal):
         if artificials_above_zero(tableau) or self.improving(tableau):
             return self.improving(tableau)
         return list(dict.fromkeys(pivot.entering for pivot in drive_outs(tableau)))
+
+    def shows(self, tableau: Tableau) -> Ending | None:
+        return (
+            "infeasible"
+            if artificials_above_zero(tableau) and not self.improving(tableau)
+            else None
+        )
 
     def takes(self, tableau: Tableau, decision: Decision, forced: Pivot) -> bool:
         if isinstance(decision, Stop):

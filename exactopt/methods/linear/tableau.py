@@ -90,10 +90,11 @@ class Tableau:
         return replace(self, grid=grid, basis=(*self.basis[:i], entering, *self.basis[i + 1 :]))
 
     def with_basis(self, basis: Sequence[str]) -> Tableau | None:
-        """The tableau of another basis, with its rows in that order; None if it is singular."""
-        if len(basis) != len(self.basis):
-            return None
-        grid, free, order = self.grid, list(range(len(basis))), []
+        """The tableau of another basis, with its rows in that order; None if it is singular.
+
+        A shorter basis will do if the rows that it leaves over are redundant.
+        """
+        grid, free, order = self.grid, list(range(len(self.basis))), []
         for name in basis:
             column = self.position[name]
             i = next((i for i in free if grid[i].numerators[column]), None)
@@ -102,7 +103,10 @@ class Tableau:
             grid = eliminate(grid, i, column)
             free.remove(i)
             order.append(i)
-        grid = (*(grid[i] for i in order), *grid[len(basis) :])
+        unheeded = {self.position[name] for name in self.artificial}
+        if any(n and j not in unheeded for i in free for j, n in enumerate(grid[i].numerators)):
+            return None
+        grid = (*(grid[i] for i in order), *grid[len(self.basis) :])
         return replace(self, grid=grid, basis=tuple(basis))
 
     def without(self, names: Collection[str]) -> Tableau:
@@ -194,6 +198,10 @@ class Tableau:
         level = (0,) * len(layers)
         keys = zip(self.columns, zip(*layers, strict=True), strict=True)
         return {name: key for name, key in keys if key > level}
+
+    def negative_rows(self) -> dict[str, Scalar]:
+        """The negative right-hand sides, by basic variable."""
+        return {name: b for name, b in zip(self.basis, self.rhs, strict=True) if b < 0}
 
     def ratios(self, entering: str) -> dict[str, Scalar]:
         """b_i / y_ik by basic variable, over the rows with y_ik > 0."""
