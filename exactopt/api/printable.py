@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import os
 from abc import ABC, abstractmethod
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -59,6 +60,9 @@ class Printable(ABC):
     def _written(self, format: str, fragment: bool, keywords: dict[str, object]) -> str:
         if format == "json":
             return json.dumps(self.to_dict(), ensure_ascii=False) + "\n"
+        return render(self._document(self._with(keywords)), format, fragment)
+
+    def _with(self, keywords: dict[str, object]) -> Options:
         settings = keyword_settings(keywords)
         for key in settings.keys() - _PAGE_OPTIONS:
             raise InputError(
@@ -66,12 +70,12 @@ class Printable(ABC):
                 hint=f"Those are: {', '.join(_PAGE_OPTIONS)}.",
             )
         changes = {key: read_option(Options, key, settings) for key in settings}
-        return render(self._document(replace(self._options, **changes)), format, fragment)
+        return replace(self._options, **changes)
 
 
-def format_of(path: Path) -> str:
+def format_of(path: Path, also: Sequence[str] = ()) -> str:
     if path.suffix.lower() not in EXTENSIONS:
-        hint = f"End its name in one of {', '.join(EXTENSIONS)}."
+        hint = f"End its name in one of {', '.join([*also, *EXTENSIONS])}."
         raise InputError(f"the format of {path} is not clear from its name", hint=hint)
     return EXTENSIONS[path.suffix.lower()]
 

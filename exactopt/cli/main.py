@@ -10,6 +10,8 @@ import click
 
 from exactopt import __version__
 from exactopt.cli.catalogue import example, methods
+from exactopt.cli.check import check
+from exactopt.cli.mark import mark
 from exactopt.cli.solve import solve
 from exactopt.model.errors import InputError
 
@@ -25,7 +27,7 @@ class _Commands(click.Group):
 
 @click.group(
     cls=_Commands,
-    commands=[solve, methods, example],
+    commands=[solve, check, mark, methods, example],
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(__version__, prog_name="exactopt", message="%(prog)s %(version)s")

@@ -257,11 +257,11 @@ class TexNotation(Notation):
 
 @cache
 def tex_name(name: str) -> str:
-    bare = name.rstrip("'")
+    bare = name.rstrip("'+-")
     stem, number = split_name(bare)
     letters = "\\" + stem if stem in GREEK else stem if len(stem) < 2 else rf"\mathit{{{stem}}}"
     subscript = f"_{number}" if len(number) == 1 else f"_{{{number}}}" if number else ""
-    return letters + subscript + name[len(bare) :]
+    return letters + subscript + re.sub("[-+]", r"^\g<0>", name[len(bare) :])
 
 
 @cache

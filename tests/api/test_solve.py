@@ -11,15 +11,9 @@ SMALL = "max 3x1 + 2x2; x1 + x2 <= 4; 2x1 <= 3; x >= 0"
 
 
 def test_the_public_names():
-    assert exactopt.__all__ == [
-        "InputError",
-        "Solution",
-        "Tableau",
-        "__version__",
-        "example",
-        "solve",
-        "tableau",
-    ]
+    classes = "InputError Marks Report Solution Tableau"
+    functions = "check example mark solve tableau"
+    assert exactopt.__all__ == f"{classes} __version__ {functions}".split()
 
 
 def test_keywords_override_the_file_and_take_python_values():

@@ -1,0 +1,108 @@
+"""Checking a working of tableaux: simplex, two-phase, Big-M or dual simplex."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from fractions import Fraction
+from itertools import groupby, pairwise, product
+
+from exactopt.checking.basis import label_mistakes
+from exactopt.checking.columns import Columns
+from exactopt.checking.costs import cost_mistakes, cost_sign, costs_of
+from exactopt.checking.ending import judge_ending
+from exactopt.checking.findings import Findings, Mistake, Verdict
+from exactopt.checking.follow_through import Convention, JudgedTable
+from exactopt.checking.pivots import pivot_mistake
+from exactopt.checking.stages import Stage, stages_of
+from exactopt.methods.linear.simplex import SimplexResult
+from exactopt.model.working import OBJECTIVE, Working
+from exactopt.numbers.polynomial import ONE, ZERO
+
+Closing = Callable[[JudgedTable], list[Mistake | None]]
+"""Judges what comes after the last table, which also bears on the signs."""
+
+
+def check_tableaux(working: Working, columns: Columns, solved: SimplexResult) -> Findings:
+    """The method and the signs are read from the tables; `solved` gives only the true answer."""
+    stages = stages_of(working.tables, columns) if working.tables else []
+    mistakes = list(label_mistakes(working.tables, [stage.basis for stage in stages]))
+    last = None
+
+    def closing(table: JudgedTable) -> list[Mistake | None]:
+        return [
+            pivot_mistake(table, None),
+            *judge_ending(working.answer, table, solved, False).mistakes,
+        ]
+
+    for _, group in groupby(stages, lambda stage: stage.aim):
+        phase = list(group)
+        sign = cost_sign(phase)
+        last, found = _best_reading(phase, last, sign, closing if phase[-1] is stages[-1] else None)
+        mistakes += [*cost_mistakes(phase, sign), *(m for m in found if m.about != "ending")]
+    mistakes.sort(key=lambda mistake: (mistake.step, mistake.about == "pivot", mistake.line))
+    ending = judge_ending(working.answer, last, solved, flawless=not mistakes)
+    mistakes += ending.mistakes
+    verdict: Verdict = "incorrect" if mistakes else "correct" if ending.finished else "incomplete"
+    made = max(0, len({frozenset(stage.basis) for stage in stages}) - 1)
+    return Findings(
+        verdict=verdict,
+        answer_correct=ending.answer_correct,
+        method=stages[0].method if stages else None,
+        mistakes=tuple(mistakes),
+        unjudged=tuple(working.unjudged),
+        tables=[(stage.table, stage.basis) for stage in stages],
+        progress=ONE
+        if stages and ending.finished
+        else Fraction(made, max(made + 1, len(solved.pivots))),
+        concluded=bool(ending.answer_correct or (ending.finished and not ending.mistakes)),
+    )
+
+
+def _best_reading(
+    phase: Sequence[Stage], before: JudgedTable | None, sign: int, closing: Closing | None
+) -> tuple[JudgedTable, list[Mistake]]:
+    """The phase's last table and its mistakes, under the signs that leave the fewest."""
+    constants = dict.fromkeys([ZERO, phase[0].truth.constant(phase[0].aim)])
+    conventions = [Convention(r, v, c) for c, r, v in product(constants, (1, -1), (1, -1))]
+    best: tuple[tuple[int, int], JudgedTable, list[Mistake]] | None = None
+    # The likeliest is tried first, so that the others can be given up early.
+    for convention in sorted(conventions, key=lambda c: _differences(phase, c)):
+        rank, mistakes = conventions.index(convention), []
+        for judged, found in _follow(phase, before, convention, sign, closing):
+            mistakes += found
+            if best and (len(mistakes), rank) > best[0]:
+                break
+            if judged.stage is phase[-1]:
+                best = (len(mistakes), rank), judged, mistakes
+        if best and not best[2]:
+            break
+    assert best is not None, "the first convention is always followed to the end"
+    return best[1], best[2]
+
+
+def _follow(
+    phase: Sequence[Stage],
+    before: JudgedTable | None,
+    convention: Convention,
+    sign: int,
+    closing: Closing | None,
+) -> Iterator[tuple[JudgedTable, list[Mistake]]]:
+    for stage, following in pairwise([*phase, None]):
+        assert stage is not None
+        repeated = following is not None and set(following.basis) == set(stage.basis)
+        judged = JudgedTable(stage, before, convention, costs_of(stage, sign), repeated)
+        found = [pivot_mistake(before, judged) if before else None, *judged.mistakes]
+        found += closing(judged) if closing and not following else []
+        yield judged, [mistake for mistake in found if mistake]
+        before = judged
+
+
+def _differences(phase: Sequence[Stage], convention: Convention) -> int:
+    return sum(
+        not figure.agrees(
+            convention.written((OBJECTIVE, column), stage.true_cells[OBJECTIVE, column])
+        )
+        for stage in phase[:2]
+        for column, figure in stage.table.objective.cells.items()
+        if stage.true
+    )

@@ -1,0 +1,118 @@
+"""A working: tables in order, and then perhaps an answer line. Any other line is passed over."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from exactopt.model import limits
+from exactopt.model.errors import InputError
+from exactopt.model.working import Working, WrittenAnswer, WrittenRow, WrittenTable
+from exactopt.read.answer import ANSWER, read_answer
+from exactopt.read.passage import Passage, Source, join_lines
+from exactopt.read.table_header import Expected, Header, read_header
+from exactopt.read.table_rows import is_cost_line, read_costs, read_row
+
+_LATEX_BREAK = re.compile(r"\\\\(?:\[[^]\n]{0,12}\])?(?:[ \t]*\n)?")
+_LATEX_FRAME = re.compile(
+    r"\\begin\{(?:array|tabular)\}(?:\[\w\])?\{(?:[^{}\n]|\{[^{}\n]*\})*\}|\\(?:begin|end)\{\w+\*?\}"
+    r"|\\(?:hline|toprule|midrule|bottomrule)|\\cline\{[^{}\n]*\}|\\[][]"
+)
+_PHASE_ONE_LABEL = re.compile("-?[whgr].?", re.I)
+_LONGEST_LINE = 20_000
+
+
+@dataclass
+class _Draft:
+    header: Header
+    costs: WrittenRow | None
+    rows: list[WrittenRow] = field(default_factory=list)
+    objectives: list[WrittenRow] = field(default_factory=list)
+
+    def lines(self) -> list[int]:
+        return [row.place.line for row in (*self.rows, *self.objectives)]
+
+
+def read_working(source: Source, expected: Expected, row_counts: range) -> Working:
+    """`row_counts` holds the numbers of rows that a whole table may have, besides its objective."""
+    lines = source.whole().sub(_LATEX_BREAK, "\n").sub(_LATEX_FRAME, " ").lines()
+    for line in lines:
+        if len(line.text) > _LONGEST_LINE:
+            raise line.error(f"this line is over the limit of {_LONGEST_LINE:,} characters")
+    drafts = [draft for draft in _drafts(lines, expected) if draft.lines()]
+    tables: list[WrittenTable] = []
+    unjudged: list[int] = []
+    for draft in drafts:
+        if len(draft.rows) in row_counts and draft.objectives:
+            # Where phase 1 carries both objective rows, its own is the one that is judged.
+            own, *others = sorted(
+                draft.objectives, key=lambda row: not _PHASE_ONE_LABEL.fullmatch(row.label or "")
+            )
+            header = draft.header
+            tables.append(
+                WrittenTable(header.columns, tuple(draft.rows), own, draft.costs, header.rhs_first)
+            )
+            unjudged += [row.place.line for row in others]
+        elif draft is drafts[-1] and tables and len(draft.rows) < row_counts.stop:
+            unjudged += draft.lines()  # the writer stopped in the middle of a table
+        else:
+            cause = (
+                f"this table has {len(draft.rows)} labelled rows and {len(draft.objectives)} other"
+            )
+            hint = "It needs a labelled row for each constraint, and an objective row."
+            raise InputError(
+                cause, min((*draft.rows, *draft.objectives), key=lambda r: r.place.line).place, hint
+            )
+    if len(tables) > limits.TABLES:
+        raise InputError(f"the working has more tables than the limit of {limits.TABLES}")
+    answer = _last_answer(lines, expected)
+    if not tables and not answer:
+        hint = (
+            f"A table starts with a line of names that holds {', '.join(expected.variables)}. "
+            "An answer is a line such as: answer: x = (3, 4), f = 24"
+        )
+        raise InputError(
+            f"{source.file or 'the working'} has no table and no answer line", hint=hint
+        )
+    return Working(tables, answer, sorted(unjudged))
+
+
+def _drafts(lines: list[Passage], expected: Expected) -> Iterator[_Draft]:
+    """Rows are grouped by the objective row, which is the first or the last of each table."""
+    draft: _Draft | None = None
+    cost_line: Passage | None = None
+    objective_first: bool | None = None
+    lines = [line for line in lines if re.search(r"\w", line.text) and not ANSWER.match(line.text)]
+    for i, line in enumerate(lines):
+        if (header := read_header(line.text, expected)) and _heads(header, lines[i + 1 : i + 3]):
+            yield from [draft] if draft else []
+            draft, objective_first = _Draft(header, None), None
+        elif is_cost_line(line.text):
+            cost_line = line
+        elif draft and (found := read_row(line, draft.header)):
+            row, is_objective = found
+            objective_first = is_objective if objective_first is None else objective_first
+            if draft.rows and draft.objectives and is_objective == objective_first:
+                yield draft
+                draft = _Draft(draft.header, draft.costs)
+            if cost_line and not draft.lines():
+                draft.costs, cost_line = read_costs(cost_line, draft.header), None
+            (draft.objectives if is_objective else draft.rows).append(row)
+    yield from [draft] if draft else []
+
+
+def _heads(header: Header, following: list[Passage]) -> bool:
+    """Whether a row comes next, which tells a header from a sentence made of names."""
+    rows = [line for line in following if not is_cost_line(line.text)]
+    return bool(rows) and read_row(rows[0], header) is not None
+
+
+def _last_answer(lines: list[Passage], expected: Expected) -> WrittenAnswer | None:
+    for i in reversed(range(len(lines))):
+        if ANSWER.match(lines[i].text):
+            # What follows the word may be on the next lines.
+            for passage in (lines[i], join_lines(lines[i : i + 1 + len(expected.variables) + 2])):
+                if answer := read_answer(passage, expected.variables):
+                    return answer
+    return None
