@@ -54,6 +54,34 @@ class Solution(Printable):
     def steps(self) -> tuple[Step, ...]:
         return self._result.steps
 
+    def sensitivity(self) -> Solution:
+        """The shadow prices and ranges of a linear program, for this solution's final basis.
+
+        >>> found = solve("max 3x1 + 2x2; x1 + x2 <= 4; x1 <= 3; x >= 0").sensitivity()
+        >>> found.cost_ranges["x2"], found.rhs_ranges[0]
+        ([0, 3], [3, oo))
+        """
+        from exactopt.api.going_on import with_ranges
+
+        return Solution(*with_ranges(self._result, self._page))
+
+    def what_if(self, *changes: str) -> Solution:
+        """The changed linear program, solved from this solution's final basis.
+
+        Each change is a line as under `changes:`, and a question of its own; `and` joins edits
+        within one. The answers are in `.changes`. If there is just one, it is also the status,
+        objective and x of the new solution, which can then be changed further.
+
+        >>> solution = solve("max 3x1 + 2x2; x1 + x2 <= 4; x1 <= 3; x >= 0")
+        >>> solution.what_if("cost x2 = 5")
+        <Solution by sensitivity: optimal, objective 20>
+        >>> [c.status for c in solution.what_if("rhs 1 = 2", "add constraint x1 >= 5").changes]
+        ['optimal', 'infeasible']
+        """
+        from exactopt.api.going_on import with_changes
+
+        return Solution(*with_changes(self._result, self._page, changes))
+
     def to_dict(self) -> dict[str, Any]:
         fields = to_json(self._result)
         steps = fields.pop("steps")

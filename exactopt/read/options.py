@@ -2,20 +2,24 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from types import NoneType, UnionType
 from typing import Any, Literal, TypeVar, Union, get_args, get_origin
 
+from exactopt.model.changes import Change
 from exactopt.model.errors import InputError, nearest, suggestion
-from exactopt.model.expression import Expression, NotPolynomialError, expand
+from exactopt.model.expression import Expression
 from exactopt.model.linear import Pivot
 from exactopt.model.options import Options, Point, Prose, declarations, key_of
 from exactopt.model.problem import Constraint
-from exactopt.read.expressions import NAME, plain, read_expression, read_relations
+from exactopt.read.changes import read_change
+from exactopt.read.expressions import plain, read_expression, read_relations
 from exactopt.read.passage import Passage, Source
+from exactopt.read.values import items_of as items_of
+from exactopt.read.values import read_name, read_point, read_whole_number, unbracketed
+from exactopt.read.values import read_number as read_number
 
 AnyOptions = TypeVar("AnyOptions", bound=Options)
 
@@ -105,18 +109,8 @@ def _read(annotation: Any, value: Passage) -> Any:
         return tuple(relation for item in items_of(value) for relation in read_relations(item))
     by_line = member in _TYPES and _TYPES[member].by_line
     if value.text == "()" or (member in (str, int, Fraction) and "," in value.text):
-        value = _unbracketed(value)
+        value = unbracketed(value)
     return tuple(_read(member, item) for item in items_of(value, "\n" if by_line else ",;\n"))
-
-
-def items_of(value: Passage, separators: str = ",;\n") -> list[Passage]:
-    return [item for item in value.split(separators) if item]
-
-
-def _unbracketed(value: Passage) -> Passage:
-    """`(1, 2)` without its brackets; `(1/2), (1/3)` as it is."""
-    is_one_group = value.text[0] in "([" and value.text[-1] in ")]" and len(value.split(",")) == 1
-    return value[1:-1].strip() if is_one_group else value
 
 
 def _choice(value: Passage, choices: tuple[str, ...]) -> str:
@@ -130,42 +124,12 @@ def _flag(value: Passage) -> bool:
     return _choice(value, ("true", "false", "yes", "no")) in ("true", "yes")
 
 
-def read_number(value: Passage) -> Fraction:
-    try:
-        number = expand(read_expression(value))
-    except NotPolynomialError:
-        number = None
-    if not isinstance(number, Fraction):
-        raise value.error(f"'{value.text[:40]}' is not a rational number", "Write 3, -1/2 or 0.25.")
-    return number
-
-
-def _whole_number(value: Passage) -> int:
-    number = read_number(value)
-    if number.denominator != 1 or number < 0:
-        raise value.error(f"'{value.text[:40]}' is not a whole number", "Write 0, 1, 2, ...")
-    return number.numerator
-
-
-def read_point(value: Passage) -> Point:
-    value = value.sub(re.compile(r"\^\(?T\)?$"), "")
-    return Point(tuple(map(read_number, items_of(_unbracketed(value)))))
-
-
-def _name(value: Passage) -> str:
-    # A variable that has been turned round is printed with a prime, and keeps its name.
-    name = value.text.removesuffix("'")
-    if not NAME.fullmatch(name):
-        raise value.error(f"syntax error: '{name[:40]}' is not a name", "Write names like: x3, x4")
-    return name
-
-
 def _pivot(value: Passage) -> Pivot:
-    names = _unbracketed(value).split("/,")
+    names = unbracketed(value).split("/,")
     if len(names) != 2:
         hint = "Write entering/leaving, such as x2/x5."
         raise value.error(f"syntax error: '{value.text[:40]}' is not a pivot", hint)
-    return Pivot(*map(_name, names))
+    return Pivot(*map(read_name, names))
 
 
 @dataclass(frozen=True)
@@ -179,12 +143,13 @@ class _Type:
 
 _TYPES: dict[Any, _Type] = {
     bool: _Type(_flag, "true | false"),
-    int: _Type(_whole_number, "a whole number"),
-    str: _Type(_name, "a name"),
+    int: _Type(read_whole_number, "a whole number"),
+    str: _Type(read_name, "a name"),
     Fraction: _Type(read_number, "a number"),
     Prose: _Type(lambda value: value.text, "text"),
     Point: _Type(read_point, "a point such as (1, -1/2)"),
     Pivot: _Type(_pivot, "entering/leaving"),
     Expression: _Type(read_expression, "an expression"),
     Constraint: _Type(read_relations, "a relation"),
+    Change: _Type(read_change, "a change such as cost x3 = 8"),
 }
