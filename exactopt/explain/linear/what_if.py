@@ -18,6 +18,7 @@ from exactopt.document.formulas import (
 )
 from exactopt.document.message import Sentence
 from exactopt.document.messages import sensitivity as text
+from exactopt.document.messages.simplex import DEPENDENT
 from exactopt.explain.linear import endings, simplex
 from exactopt.explain.linear.programs import name_list, posed, program_block, standardising
 from exactopt.explain.linear.reasons import dual_reason, primal_reason
@@ -44,7 +45,7 @@ def working(result: WhatIfResult, page: Page) -> Iterator[Block]:
     if solved.status == "optimal":
         layout = Layout.of(page, solved.form)
         yield from standardising(solved.form)
-        yield say(text.FINAL_TABLEAU)
+        yield say(*(DEPENDENT(row=row) for row in solved.redundant), text.FINAL_TABLEAU)
         yield from sense_notice(solved.last, layout)
         yield table(TableauStep(tableau=solved.last), layout)
     if len(result.changes) == 1:
