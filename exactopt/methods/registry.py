@@ -25,7 +25,12 @@ MODULES = {
     "revised": "linear.revised",
     "revised-two-phase": "linear.revised",
     "revised-big-m": "linear.revised",
+    "dual": "linear.dual",
+    "slackness": "linear.slackness",
     "dual-simplex": "linear.dual_simplex",
+    "primal-dual": "linear.primal_dual",
+    "sensitivity": "linear.sensitivity",
+    "parametric": "linear.parametric",
     "affine-scaling": "linear.affine_scaling",
 }
 
@@ -54,4 +59,6 @@ def default_method(problem: Problem, keys: Collection[str]) -> str:
         if is_linear(problem):
             cause = f"{name} is {domain.kind}, and exactopt has no method for integer variables"
             raise InputError(cause, domain.place, "To solve the relaxation, leave this line out.")
-    return "simplex"
+    if problem.parameters:
+        return "parametric"
+    return "sensitivity" if "changes" in keys else "simplex"
