@@ -17,9 +17,14 @@ from exactopt.model.problem import Constraint
 from exactopt.read.changes import read_change
 from exactopt.read.expressions import plain, read_expression, read_relations
 from exactopt.read.passage import Passage, Source
-from exactopt.read.values import items_of as items_of
-from exactopt.read.values import read_name, read_point, read_whole_number, unbracketed
-from exactopt.read.values import read_number as read_number
+from exactopt.read.values import (
+    items_of,
+    read_name,
+    read_number,
+    read_point,
+    read_whole_number,
+    unbracketed,
+)
 
 AnyOptions = TypeVar("AnyOptions", bound=Options)
 
@@ -107,10 +112,9 @@ def _read(annotation: Any, value: Passage) -> Any:
     member = get_args(annotation)[0]
     if member is Constraint:
         return tuple(relation for item in items_of(value) for relation in read_relations(item))
-    by_line = member in _TYPES and _TYPES[member].by_line
     if value.text == "()" or (member in (str, int, Fraction) and "," in value.text):
         value = unbracketed(value)
-    return tuple(_read(member, item) for item in items_of(value, "\n" if by_line else ",;\n"))
+    return tuple(_read(member, item) for item in items_of(value))
 
 
 def _choice(value: Passage, choices: tuple[str, ...]) -> str:
@@ -134,11 +138,8 @@ def _pivot(value: Passage) -> Pivot:
 
 @dataclass(frozen=True)
 class _Type:
-    """In a list, values that are `by_line` are parted by line ends only."""
-
     read: Callable[[Passage], Any]
     description: str
-    by_line: bool = False
 
 
 _TYPES: dict[Any, _Type] = {

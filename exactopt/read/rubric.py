@@ -10,8 +10,8 @@ from exactopt.model.errors import InputError, suggestion
 from exactopt.model.rubric import Rubric
 from exactopt.read.expressions import plain
 from exactopt.read.files import Readable, load, read_text
-from exactopt.read.options import items_of, read_number
 from exactopt.read.passage import Source
+from exactopt.read.values import items_of, read_number
 
 
 def read_rubric(given: Readable | Mapping[str, object] | None) -> Rubric:
