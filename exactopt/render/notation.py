@@ -29,6 +29,8 @@ _SYMBOLS = GREEK | {
     "le": "<=", "ge": ">=", "ne": "≠", "approx": "≈", "to": "->", "in": "∈", "infty": "∞",
     "dots": "...", "cdot": "·", "times": "×", "nabla": "∇", "partial": "∂", "sum": "Σ", "pm": "±",
     "cup": "∪", "emptyset": "∅", "triangle": "△", "varepsilon": "ε", "varphi": "φ", "quad": "  ",
+    "top": "T", "int": "∫", "succ": "≻", "succeq": "⪰", "prec": "≺", "preceq": "⪯", "mid": "|",
+    "notin": "∉", "subseteq": "⊆", "cap": "∩", "Rightarrow": "=>", "sup": "sup", "exp": "exp",
     "min": "min", "max": "max", "lim": "lim", "inf": "inf", "ln": "ln", "det": "det",
     "{": "{", "}": "}", "|": "‖", " ": " ", ",": "", "left": "", "right": "",
 }  # fmt: skip

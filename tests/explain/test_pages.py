@@ -18,7 +18,10 @@ from tests.support.programs import random_program
 
 STYLES = ("manual", "cb", "theta", "dictionary", "matrix")
 # Names of people and of functions, which Chinese books also leave in Latin letters.
-LATIN_IN_CHINESE = {"Bland", "diag", "DPDc"}
+LATIN_IN_CHINESE = {
+    "Bland", "Farkas", "Fritz", "Gordan", "Hesse", "John", "Lagrange", "Lemke", "Taylor",
+    "diag", "DPDc", "sqrt", "sign",
+}  # fmt: skip
 
 
 def all_messages():

@@ -1,0 +1,94 @@
+"""A limit on the time that exact work may take, since SymPy has none of its own."""
+
+from __future__ import annotations
+
+import signal
+import sys
+import threading
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from fractions import Fraction
+
+from exactopt.model import limits
+from exactopt.model.errors import OptionError
+from exactopt.model.options import Options, option
+from exactopt.model.problem import Constraint
+from exactopt.numbers.algebraic import UndecidedError
+
+# Seconds between looks at the clock.
+_TICK = 0.05
+
+
+@dataclass(frozen=True, kw_only=True)
+class SymbolicOptions(Options):
+    assume: tuple[Constraint, ...] = option((), "what is known of the parameters")
+    timeout: Fraction = option(Fraction(limits.SECONDS), "the seconds allowed for exact work")
+
+    def __post_init__(self) -> None:
+        if not 0 < self.timeout <= limits.MOST_SECONDS:
+            raise OptionError(
+                "timeout", f"give more than 0 seconds, and {limits.MOST_SECONDS} at most"
+            )
+
+
+class _Expired(BaseException):
+    """Not an `Exception`, so that no handler within SymPy or a method takes it for its own."""
+
+
+_running = threading.local()
+
+
+@contextmanager
+def time_budget(seconds: Fraction | int) -> Iterator[None]:
+    """Raise `UndecidedError` out of the block once it has used so much processor time.
+
+    Budgets nest: an outer one that runs out ends the inner blocks too.
+    """
+    outer = getattr(_running, "deadline", None)
+    deadline = time.thread_time() + seconds
+    if outer is not None and outer <= deadline:
+        yield
+        return
+    has_timer = hasattr(signal, "setitimer") and sys.platform != "emscripten"
+    is_main = threading.current_thread() is threading.main_thread()
+    try:
+        with _timer() if has_timer and is_main else _tracer():
+            try:
+                _running.deadline = deadline
+                yield
+            finally:
+                _running.deadline = outer
+    except _Expired:
+        _running.deadline = outer
+        raise UndecidedError("timeout") from None
+
+
+def _check(*_: object) -> None:
+    deadline = getattr(_running, "deadline", None)
+    if deadline is not None and time.thread_time() > deadline:
+        raise _Expired
+
+
+@contextmanager
+def _timer() -> Iterator[None]:
+    """By the virtual timer, which leaves SIGALRM to the program that calls us."""
+    handler = signal.signal(signal.SIGVTALRM, _check)
+    earlier = signal.setitimer(signal.ITIMER_VIRTUAL, _TICK, _TICK)
+    try:
+        yield
+    finally:
+        signal.setitimer(signal.ITIMER_VIRTUAL, *earlier)
+        signal.signal(signal.SIGVTALRM, handler)
+
+
+@contextmanager
+def _tracer() -> Iterator[None]:
+    """By a look at the clock on every call, which is slower but needs no signals."""
+    earlier = sys.gettrace()
+    sys.settrace(_check)
+    try:
+        yield
+    finally:
+        sys.settrace(earlier)
