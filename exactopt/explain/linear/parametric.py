@@ -70,14 +70,14 @@ def answer(result: ParametricResult, page: Page) -> Iterator[Block]:
     yield from legend
     for reading in result.at:
         values = dict(zip(result.parameters, reading.point, strict=True))
-        yield say(_outcome_at(values, reading, page))
+        yield say(outcome_at(values, reading, page))
 
 
 def _first_solve(start: Start, page: Page) -> Iterator[Block]:
     solved = start.solved
     layout = Layout.of(page, solved.form)
     yield from phases(solved, layout, lambda steps: tableaux(steps, layout, primal_reason))
-    yield say(_outcome_at(start.values, solved, page))
+    yield say(outcome_at(start.values, solved, page))
 
 
 def _regions(result: ParametricResult, layout: Layout, page: Page) -> Iterator[Block]:
@@ -86,14 +86,14 @@ def _regions(result: ParametricResult, layout: Layout, page: Page) -> Iterator[B
         yield Heading(text.REGION(k=k), 3)
         if region.tableau:
             yield table(TableauStep(tableau=region.tableau), layout)
-        yield say(_outcome_over(region, result, page))
+        yield say(outcome_over(region, result, page))
 
 
 def _stretches(result: ParametricResult, layout: Layout, page: Page) -> Iterator[Block]:
     yield say(text.BY_ROOTS(name=result.parameters[0]))
     for piece in _with_named_roots(result)[0]:
         yield say(
-            _outcome_over(piece, result, page),
+            outcome_over(piece, result, page),
             text.OPTIMAL_BASIS(names=listing(layout.names(piece.basis))) if piece.basis else None,
         )
 
@@ -121,14 +121,14 @@ def _with_named_roots(result: ParametricResult) -> tuple[Sequence[Piece], list[B
     ]
 
 
-def _outcome_at(values: Values, found: Result | Reading, page: Page) -> Sentence:
+def outcome_at(values: Values, found: Result | Reading, page: Page) -> Sentence:
     if found.x is None or found.objective is None:
         return text.OUTCOME[found.status](range=_values(values))
     value = page.optimal_value(found.objective)
     return text.OPTIMAL_FOR(range=_values(values), point=point(found.x), value=value)
 
 
-def _outcome_over(part: Piece | Region, result: ParametricResult, page: Page) -> Sentence:
+def outcome_over(part: Piece | Region, result: ParametricResult, page: Page) -> Sentence:
     if part.x is None or part.objective is None:
         return text.OUTCOME[part.status](range=_extent(result, part))
     value = equals(best_value(result, page), part.objective)

@@ -25,7 +25,16 @@ from exactopt.model.result import Record, Result, Status, internal
 from exactopt.numbers.matrices import Vector
 from exactopt.numbers.polynomial import ZERO, Scalar, exact_text, symbols_of, terms_of
 
-__all__ = ["ParametricResult", "Piece", "Reading", "Region", "Start", "parametric"]
+__all__ = [
+    "ParametricOptions",
+    "ParametricResult",
+    "Piece",
+    "Reading",
+    "Region",
+    "Start",
+    "over_parameters",
+    "parametric",
+]
 
 _FAR = 1000
 
@@ -101,7 +110,13 @@ class ParametricResult(Result):
 
 def parametric(problem: Problem, options: ParametricOptions) -> ParametricResult:
     """Solve a linear program for every value of its parameters, with exact breakpoints."""
-    program, names = _program(problem), problem.parameters
+    return over_parameters(_program(problem), problem.parameters, options)
+
+
+def over_parameters(
+    program: LinearProgram, names: tuple[str, ...], options: ParametricOptions
+) -> ParametricResult:
+    """The same for a program whose entries are known to be linear in `names`."""
     assumed = tuple(_assumption(constraint, names) for constraint in options.assume)
     space = Polyhedron(names).where(assumed)
     if not space:
@@ -187,6 +202,9 @@ def _program(problem: Problem) -> LinearProgram:
     if not problem.parameters:
         hint = "Name it on a line such as: parameters: lambda"
         raise OptionError("parameters", "the method parametric needs a parameter", hint)
+    for name in problem.parameters:
+        if problem.parameters.count(name) > 1:
+            raise OptionError("parameters", f"the parameter {name} is named twice")
     problem.required_objective()
     problem.require_continuous()
     program = relaxation(problem)

@@ -55,13 +55,13 @@ def critical_region(form: StandardForm, solved: SimplexResult) -> Region:
 def survey(
     form: StandardForm, space: Polyhedron, first: SimplexResult | None = None
 ) -> Iterator[Region]:
-    """Critical regions, each from a point that none before it holds, until they cover `space`."""
+    """Critical regions within `space`, each from a point that is still uncovered, until none is."""
     uncovered = [space]
     for _ in range(limits.BASES):
         solved, first = first or optimise(form.program.at(uncovered[0].centre)), None
         region = critical_region(form, solved)
-        yield region
         border = space.where(region.conditions).simplified().conditions
+        yield replace(region, conditions=border)
         uncovered = [rest for part in uncovered for rest in part.without(border)]
         if not uncovered:
             return
@@ -70,7 +70,7 @@ def survey(
 
 def regions_of(form: StandardForm, space: Polyhedron, first: SimplexResult) -> tuple[Region, ...]:
     """Regions that cover `space` and overlap only on their borders, the optimal ones first."""
-    found = [(region, space.where(region.conditions)) for region in survey(form, space, first)]
+    found = [(r, Polyhedron(space.names, r.conditions)) for r in survey(form, space, first)]
     # The widest come first, so that a border which they already hold makes no region.
     found.sort(key=lambda pair: -pair[1].dimension)
     regions: list[Region] = []

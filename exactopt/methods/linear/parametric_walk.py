@@ -151,7 +151,7 @@ class Axis:
         if isinstance(stretch.hi, Fraction):
             bounds.append(Equation(parameter, "<" if stretch.hi_open else "<=", stretch.hi))
         for region in survey(self.form, Polyhedron((self.name,)).where(bounds)):
-            if interval := solution_of((*bounds, *region.conditions), self.name):
+            if interval := solution_of(region.conditions, self.name):
                 yield Piece.over(interval, status=region.status)
 
 

@@ -10,7 +10,7 @@ from exactopt.methods.linear.simplex import optimise
 from exactopt.model.linear import Equation, LinearProgram, LinearRow, Sign
 from exactopt.model.outcomes import Values, are_met
 from exactopt.model.problem import REVERSED, Relation
-from exactopt.numbers.matrices import Vector, coprime, dot, independent_rows
+from exactopt.numbers.matrices import Vector, coprime, dot, independent_rows, transpose
 from exactopt.numbers.polynomial import ONE, ZERO, Scalar, coefficient, symbol, symbols_of
 
 _BROKEN_BY: Mapping[Relation, tuple[Relation, ...]] = {
@@ -75,35 +75,38 @@ class Polyhedron:
 
     @cached_property
     def core(self) -> Core | None:
-        """Maximise the least room in the inequalities. If that is 0, the duals show which of them
-        can only hold as equations, and the search goes on with those fixed."""
+        """Found by making the least room in the inequalities as large as it can be.
+
+        If that is 0, those with a multiplier can only hold as equations, and are then fixed so.
+        """
         level = {c for c in self.conditions if c.relation == "="}
         while True:
-            solved = optimise(self._room(level))
+            solved = optimise(self._dual_of_room(level))
             if solved.duals is None or solved.objective < 0:
                 return None
             if solved.objective > 0:
                 rank = len(independent_rows([self._slopes(c.left) for c in level]))
-                values = dict(zip(self.names, solved.point, strict=False))
+                values = dict(zip(self.names, solved.duals, strict=False))
                 return Core(values, len(self.names) - rank)
-            level.update(c for c, w in zip(self.conditions, solved.duals, strict=False) if w)
+            level.update(c for c, w in zip(self.conditions, solved.point, strict=False) if w)
             if any(c.relation in ("<", ">") for c in level):
                 return None
 
-    def _room(self, level: set[Equation]) -> LinearProgram:
-        def row(condition: Equation) -> LinearRow:
-            slopes = self._slopes(condition.left)
-            if condition in level:
-                return LinearRow((*slopes, ZERO), "=", condition.right)
-            if condition.relation in ("<", "<="):
-                return LinearRow((*slopes, ONE), "<=", condition.right)
-            return LinearRow((*slopes, -ONE), ">=", condition.right)
-
-        room = (*(ZERO for _ in self.names), ONE)
-        rows = (*map(row, self.conditions), LinearRow(room, "<=", ONE))
-        variables = tuple(f"x{j}" for j in range(1, len(room) + 1))
-        signs: list[Sign] = ["free"] * len(room)
-        return LinearProgram("max", variables, room, rows, tuple(signs))
+    def _dual_of_room(self, level: set[Equation]) -> LinearProgram:
+        """The dual of max r, with a p + r <= b and r <= 1. It has far fewer rows."""
+        columns, costs = [], []
+        signs: list[Sign] = []
+        for condition in self.conditions:
+            way = -1 if condition.relation in (">", ">=") else 1
+            room = ZERO if condition in level else ONE
+            columns.append((*self._slopes(way * condition.left), room))
+            costs.append(way * condition.right)
+            signs.append("nonnegative" if room else "free")
+        only_room = (*(ZERO for _ in self.names), ONE)
+        matrix = transpose((*columns, only_room), len(only_room))
+        rows = tuple(LinearRow(row, "=", b) for row, b in zip(matrix, only_room, strict=True))
+        variables = tuple(f"x{j}" for j in range(1, len(columns) + 2))
+        return LinearProgram("min", variables, (*costs, ONE), rows, (*signs, "nonnegative"))
 
     def _breaking(self, condition: Equation) -> list[Polyhedron]:
         left, right = condition.left, condition.right
