@@ -217,5 +217,17 @@ NOT_OPENING = Message(
     "an extended problem opens with a pivot in the added row, on the column that is furthest wrong.",
     "扩充问题的第一个主元应取在新增的行、判别数偏离最远的列。",
 )
+NOT_ACTIVE = Message(
+    "$@name$ is not active, and only a column with 0 in the dual row may enter.",
+    "$@name$ 不属于限定原始问题，只有对偶行中元素为 0 的列才能进基。",
+)
+NOT_PARTNER = Message(
+    "$@name$ cannot enter: $z_0$ enters first, and then always the partner of the variable that has just left.",
+    "$@name$ 不能进基：第一次由 $z_0$ 进基，以后每次由刚离基变量的互补变量进基。",
+)
+NOT_MOST_NEGATIVE = Message(
+    "$z_0$ must enter in the row with the most negative $q$, and the row of $@name$ has $@value$.",
+    "$z_0$ 应在 $q$ 的最小分量所在的行进基，而 $@name$ 所在行的右端是 $@value$。",
+)
 COULD_ENTER = Message("$@name$ could enter.", "可以让 $@name$ 进基。")
 COULD_LEAVE = Message("$@name$ could leave.", "可以让 $@name$ 离基。")

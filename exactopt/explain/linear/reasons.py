@@ -12,6 +12,7 @@ from exactopt.methods.linear.dual_pivots import dual_ratios
 from exactopt.methods.linear.pivoting import Move, Objection, PivotStep, Stop, least
 from exactopt.methods.linear.primal import artificials_above_zero
 from exactopt.methods.linear.tableau import Tableau
+from exactopt.model.linear import Pivot
 from exactopt.numbers.polynomial import ONE
 
 
@@ -56,6 +57,12 @@ def dual_reason(step: PivotStep, layout: Layout) -> list[Words]:
     ]
 
 
+def ratio_test(tableau: Tableau, pivot: Pivot) -> Math:
+    rows = zip(tableau.rhs, tableau.column(pivot.entering), strict=True)
+    quotients = [Quotient(b, entry) for b, entry in rows if entry > 0]
+    return least_of(quotients, tableau.ratios(pivot.entering)[pivot.leaving])
+
+
 def dual_ratio_test(tableau: Tableau, move: Move, layout: Layout) -> Sentence:
     entering, leaving = move.pivot
     ratios, row = dual_ratios(tableau, leaving), tableau.row(leaving)
@@ -96,9 +103,7 @@ def _why_it_enters(tableau: Tableau, move: Move, layout: Layout) -> Sentence:
 
 def _why_it_leaves(tableau: Tableau, move: Move, layout: Layout) -> Sentence:
     entering, leaving = move.pivot
-    ratios = tableau.ratios(entering)
-    rows = zip(tableau.rhs, tableau.column(entering), strict=True)
-    test = least_of([Quotient(b, entry) for b, entry in rows if entry > 0], ratios[leaving])
+    ratios, test = tableau.ratios(entering), ratio_test(tableau, move.pivot)
     if layout.style == "dictionary":
         test = related(layout.name(entering), "<=", test)
     tie = text.TIE["forced" if move.forced else move.by]() if least(ratios)[1:] else ""
@@ -159,6 +164,12 @@ def grounds(objection: Objection, layout: Layout) -> Sentence:
             return text.NOT_NEGATIVE(name=name, entry=tableau.row(leaving)[entering])
         case "extension":
             return text.NOT_OPENING()
+        case "inactive":
+            return text.NOT_ACTIVE(name=name)
+        case "partner":
+            return text.NOT_PARTNER(name=name)
+        case "first-row":
+            return text.NOT_MOST_NEGATIVE(name=name, value=tableau.solution[leaving])
         case "dual-ratio":
             ratios, better = dual_ratios(tableau, leaving), objection.better or entering
             return text.NOT_LEAST_DUAL(

@@ -17,11 +17,14 @@ from exactopt.numbers.matrices import Matrix, Vector
 from exactopt.numbers.polynomial import Scalar
 
 Ending: TypeAlias = Literal["optimal", "unbounded", "infeasible"]
+ComplementaryEnding: TypeAlias = Literal["complementary", "ray", "cycle"]
 
 Grounds: TypeAlias = Literal[
     "unknown", "basic", "not-basic", "ended",  # under any rules
     "direction", "entry", "ratio",  # primal
     "row", "dual-entry", "dual-ratio", "extension",  # dual
+    "inactive",  # primal-dual
+    "partner", "first-row",  # complementary
 ]  # fmt: skip
 
 
@@ -39,7 +42,7 @@ class Move:
 class Stop:
     """Why there is no next pivot; `variable` names the column or the row that shows it."""
 
-    status: Ending
+    status: Ending | ComplementaryEnding
     variable: str | None = None
 
 
@@ -147,6 +150,10 @@ class PivotRules(ABC):
         """Whether a forced pivot is for this tableau, rather than for a later phase."""
         return isinstance(decision, Move)
 
+    def after(self, pivot: Pivot) -> PivotRules:
+        """The rules for the next tableau, where they depend on how it was reached."""
+        return self
+
 
 class Walk:
     """The tableaux of one solution. Forced pivots and the escape from a cycle span its phases."""
@@ -173,7 +180,7 @@ class Walk:
             if isinstance(decision, Stop):
                 self.steps += steps
                 return tableau, decision
-            tableau = tableau.pivot(*decision.pivot)
+            tableau, rules = tableau.pivot(*decision.pivot), rules.after(decision.pivot)
         raise InputError(f"the solution needs more than the limit of {limits.PIVOTS} pivots")
 
     def finish(self, rules: PivotRules) -> None:

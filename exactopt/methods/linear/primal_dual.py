@@ -22,7 +22,7 @@ from exactopt.methods.linear.simplex import optimise
 from exactopt.methods.linear.standard_form import StandardForm
 from exactopt.methods.linear.tableau import Tableau
 from exactopt.model import limits
-from exactopt.model.errors import InputError, OptionError
+from exactopt.model.errors import InputError
 from exactopt.model.linear import LinearProgram, Pivot, linear_program
 from exactopt.model.options import Options, Point, option
 from exactopt.model.problem import Problem
@@ -78,8 +78,8 @@ class Restricted(Primal):
 
     def judge(self, tableau: Tableau, pivot: Pivot) -> Objection | None:
         if pivot.entering in self.barred:
-            cause = f"the pivot {'/'.join(pivot)} is not legal: {pivot.entering} is not active"
-            raise OptionError("pivots", cause, "Only a column with 0 in the dual row may enter.")
+            better = next(iter(self.improving(tableau)), None)
+            return Objection(tableau, pivot, "entering", "inactive", better)
         return super().judge(tableau, pivot)
 
     def takes(self, tableau: Tableau, decision: Decision, forced: Pivot) -> bool:
