@@ -48,7 +48,7 @@ def stages_of(tables: Sequence[WrittenTable], columns: Columns) -> list[Stage]:
     extension = next((sample for sample in samples if _has_added_row(sample[0], columns)), None)
     bound = _bound_column(extension[0]) if extension else None
     first = _without_bound(samples[0], bound)
-    narrower = [s for s in samples if not bound and len(s[0].columns) < len(first[0].columns)]
+    narrower = [s for s in samples if not bound and set(s[0].columns) < set(first[0].columns)]
     plain = columns.truth_for([first, *narrower[-1:]])
     longer = _extended(plain, extension, bound) if extension and bound else plain
 
@@ -80,7 +80,14 @@ def stages_of(tables: Sequence[WrittenTable], columns: Columns) -> list[Stage]:
 
 def _aim(table: WrittenTable, basis: tuple[str, ...], truth: Truth, before: Stage | None) -> Aim:
     if before is None:
-        return truth.first_aim(table)
+        # Where the artificial rows add up to nothing, a Big-M table shows no M.
+        aim = truth.first_aim(table)
+        is_big_m = (
+            aim == "phase-one"
+            and truth.misfits(table, basis, aim)
+            and not truth.misfits(table, basis, "big-m")
+        )
+        return "big-m" if is_big_m else aim
     if before.aim != "phase-one":
         return before.aim
     if not truth.has_artificials(table):

@@ -33,9 +33,9 @@ def read_answer(line: Passage, variables: Sequence[str]) -> WrittenAnswer | None
     unbounded = bool(_UNBOUNDED.search(line.text))
     for item in [] if unbounded and "=" not in line.text else _items(line):
         *keys, written = item.split("=≈")
-        if written.text.startswith("(") and len(written[1:-1].split(",")) > 1:
+        entries = written[1:-1].split(";" if ";" in written.text else ",")
+        if written.text.startswith("(") and len(entries) > 1:
             names = _names_in(keys, known) or variables
-            entries = written[1:-1].split(",")
             if len(entries) < len(names):
                 cause = f"this point has {len(entries)} entries, for {len(names)} variables"
                 raise written.error(cause, f"Give a value for each of {', '.join(names)}.")

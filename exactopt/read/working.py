@@ -20,7 +20,7 @@ _LATEX_FRAME = re.compile(
     r"|\\(?:hline|toprule|midrule|bottomrule)|\\cline\{[^{}\n]*\}|\\[][]"
 )
 _PHASE_ONE_LABEL = re.compile("-?[whgr].?", re.I)
-_LONGEST_LINE = 20_000
+_LONGEST_LINE = 5000  # a longer one, such as an embedded picture, is no row
 
 
 @dataclass
@@ -37,9 +37,7 @@ class _Draft:
 def read_working(source: Source, expected: Expected, row_counts: range) -> Working:
     """`row_counts` holds the numbers of rows that a whole table may have, besides its objective."""
     lines = source.whole().sub(_LATEX_BREAK, "\n").sub(_LATEX_FRAME, " ").lines()
-    for line in lines:
-        if len(line.text) > _LONGEST_LINE:
-            raise line.error(f"this line is over the limit of {_LONGEST_LINE:,} characters")
+    lines = [line for line in lines if len(line.text) <= _LONGEST_LINE]
     drafts = [draft for draft in _drafts(lines, expected) if draft.lines()]
     tables: list[WrittenTable] = []
     unjudged: list[int] = []

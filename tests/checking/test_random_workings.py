@@ -1,3 +1,5 @@
+import random
+import re
 from collections import Counter
 from itertools import count, islice, product
 
@@ -54,3 +56,21 @@ def test_our_own_pages_are_found_correct(method, sample):
         assert len(report._findings.tables) == sum(
             step.kind == "tableau" for step in solution.steps
         )
+
+
+def test_a_mangled_working_gets_a_report_or_a_refusal(sample):
+    outcomes = Counter()
+    pieces = ["0", "1", "-", "M", "x1", "x3", "z", "[2]", "0.33", "\n", "", "cj", "3M", "|"]
+    for seed in sample(3000):
+        rng, student = random.Random(seed), Student(random_program(seed), seed)
+        words = re.split(r"([\s,&|]+)", student.written(*FORMS[seed % len(FORMS)])[0])
+        for _ in range(rng.randint(1, 4)):
+            words[rng.randrange(0, len(words), 2)] = rng.choice(pieces)
+        try:
+            report = exactopt.check(student.program.text, "".join(words) + "\n")
+        except exactopt.InputError:
+            outcomes["refused"] += 1
+        else:
+            assert report.to_text().startswith("Check")
+            outcomes[report.to_dict()["verdict"]] += 1
+    assert len(outcomes) == 4
