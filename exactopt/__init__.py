@@ -2,9 +2,13 @@
 
 from exactopt.api.by_hand import Tableau, tableau
 from exactopt.api.report import Report, check
-from exactopt.api.solution import Solution, solve
+from exactopt.api.solution import Solution
+from exactopt.api.solving import solve
 from exactopt.examples import example
 from exactopt.model.errors import InputError
+from exactopt.notebook import explore
+from exactopt.teach.generating import generate
+from exactopt.teach.keys import Key, key
 from exactopt.teach.marking import mark
 from exactopt.teach.marks import Marks
 
@@ -12,6 +16,7 @@ __version__ = "0.1.0"
 
 __all__ = [
     "InputError",
+    "Key",
     "Marks",
     "Report",
     "Solution",
@@ -19,6 +24,9 @@ __all__ = [
     "__version__",
     "check",
     "example",
+    "explore",
+    "generate",
+    "key",
     "mark",
     "solve",
     "tableau",

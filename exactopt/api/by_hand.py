@@ -7,17 +7,17 @@ from typing import Any
 
 from exactopt.api.posing import pose
 from exactopt.api.printable import Printable
-from exactopt.document.blocks import Block, Document, Heading, say
-from exactopt.document.messages import simplex as text
-from exactopt.explain.linear.reasons import dual_reason, primal_reason, refusal
-from exactopt.explain.linear.tables import Layout, sense_notice, table
+from exactopt.document.blocks import Document, say
+from exactopt.explain.linear.position import position_blocks
+from exactopt.explain.linear.reasons import refusal
+from exactopt.explain.linear.tables import Layout
 from exactopt.explain.page import Page
 from exactopt.methods.linear.dual_pivots import Dual, dual_ratios
-from exactopt.methods.linear.pivoting import IllegalPivotError, Move, Stop, TableauStep
+from exactopt.methods.linear.pivoting import IllegalPivotError, Move, Stop
 from exactopt.methods.linear.position import Position
 from exactopt.methods.linear.simplex import PivotOptions, SimplexOptions
-from exactopt.model.errors import InputError, OptionError
-from exactopt.model.linear import Pivot, linear_program
+from exactopt.model.errors import InputError
+from exactopt.model.linear import LinearProgram, Pivot, linear_program
 from exactopt.model.options import Options
 from exactopt.numbers.matrices import Matrix, Vector
 from exactopt.numbers.polynomial import Scalar
@@ -118,32 +118,18 @@ class Tableau(Printable):
             raise InputError(TextRenderer(self._options.lang).prose(why)) from None
 
     def to_dict(self) -> dict[str, Any]:
-        return {"schema": SCHEMA, **to_json(self._step)}
+        return {"schema": SCHEMA, **to_json(self._position.step)}
 
     def __repr__(self) -> str:
         return str(self)
-
-    @property
-    def _step(self) -> TableauStep:
-        decision = self._position.decision
-        stop = decision if isinstance(decision, Stop) else None
-        return TableauStep(tableau=self._position.tableau, decision=stop, phase=self.phase)
 
     @property
     def _options(self) -> Options:
         return self._page.options
 
     def _document(self, options: Options) -> Document:
-        step, layout = (
-            self._step,
-            Layout.of(replace(self._page, options=options), self._position.form),
-        )
-        blocks: list[Block] = [Heading(text.PHASE[self.phase], 3)] if self.phase else []
-        blocks += [*sense_notice(step.tableau, layout), table(step, layout)]
-        if step.decision:
-            reason = dual_reason if isinstance(self._position.rules, Dual) else primal_reason
-            blocks.append(say(*reason(step, layout)))
-        return Document(blocks, options.lang)
+        layout = Layout.of(replace(self._page, options=options), self._position.form)
+        return Document(position_blocks(self._position, layout), options.lang)
 
     def _require_column(self, name: str) -> None:
         if name not in self.columns:
@@ -152,19 +138,24 @@ class Tableau(Printable):
             )
 
 
+def opening(program: LinearProgram, page: Page) -> Position:
+    """The first tableau of the page's method, or else of the simplex method."""
+    if page.method.name == "dual-simplex" and isinstance(page.options, PivotOptions):
+        return Position.dual(program, page.options)
+    if isinstance(page.options, SimplexOptions):
+        return Position.primal(program, page.options, page.method.name.endswith("big-m"))
+    basis = page.options.basis if isinstance(page.options, PivotOptions) else ()
+    return Position.primal(
+        program, SimplexOptions(style=page.options.style, basis=basis), big_m=False
+    )
+
+
 def tableau(exercise: Readable, /, **options: object) -> Tableau:
     """The first tableau of a linear program, after any `pivots:` that it gives."""
     posed = pose(exercise, options)
     page = posed.page
     with posed.located_errors():
-        if not isinstance(page.options, PivotOptions):
-            cause = f"the method {page.method.name} has no tableau to work by hand"
-            raise OptionError("method", cause, "Use simplex, two-phase, big-m or dual-simplex.")
-        program = linear_program(page.problem)
-        if isinstance(page.options, SimplexOptions):
-            position = Position.primal(program, page.options, page.method.name.endswith("big-m"))
-        else:
-            position = Position.dual(program, page.options)
-        for pivot in page.options.pivots:
+        position = opening(linear_program(page.problem), page)
+        for pivot in page.options.pivots if isinstance(page.options, PivotOptions) else ():
             position = position.after(pivot)
     return Tableau(position, page)

@@ -13,6 +13,7 @@ from exactopt.explain.page import Page
 from exactopt.methods.linear.pivoting import IllegalPivotError
 from exactopt.methods.registry import MODULES, default_method, method_named
 from exactopt.model.errors import InputError, OptionError, Place, suggestion
+from exactopt.model.options import declarations
 from exactopt.read.characters import plain_characters
 from exactopt.read.exercise import Exercise, read_exercise
 from exactopt.read.files import Readable, load, read_text
@@ -50,7 +51,11 @@ class Posed:
 
 def pose(exercise: Readable, keywords: Mapping[str, object]) -> Posed:
     overrides = keyword_settings(keywords)
-    return posed_from(read_text(load(exercise), lambda source: read_exercise(source, overrides)))
+    return posed_from(
+        read_text(
+            load(exercise), lambda source: read_exercise(source.whole().lines(), {}, overrides)
+        )
+    )
 
 
 def posed_from(exercise: Exercise) -> Posed:
@@ -58,9 +63,15 @@ def posed_from(exercise: Exercise) -> Posed:
     if "method" in settings:
         name = _method_name(settings["method"])
     else:
-        name = default_method(problem, [key for key, s in settings.items() if not s.may_be_title])
+        name = default_method(
+            problem, [k for k, s in settings.items() if not (s.may_be_title or s.is_default)]
+        )
     method = method_named(name)
+    known = {"method", *declarations(method.options)}
+    settings = {key: s for key, s in settings.items() if key in known or not s.is_default}
     options = read_options(method.options, settings, name)
+    if options.points is not None and options.points <= 0:
+        raise settings["points"].value.error("points: an exercise must be worth more than 0")
     return Posed(Page(method, problem, options, chosen="method" not in settings), settings)
 
 

@@ -7,6 +7,7 @@ import os
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import count
 from pathlib import Path
 from typing import Any
 
@@ -49,7 +50,7 @@ class Printable(ABC):
 
     def save(self, path: str | os.PathLike[str], **options: object) -> None:
         """Write a file in the format that its extension names."""
-        write_whole(Path(path), self._written(format_of(Path(path)), False, options))
+        self._save(Path(path), format_of(Path(path)), False, options)
 
     def __str__(self) -> str:
         return self.to_text().rstrip("\n")
@@ -57,7 +58,26 @@ class Printable(ABC):
     def _repr_html_(self) -> str:
         return self.to_html(fragment=True)
 
+    def _save(self, path: Path, format: str, fragment: bool, keywords: dict[str, object]) -> None:
+        if format != "pdf":
+            return write_whole(path, self._written(format, fragment, keywords))
+        from exactopt.render.pdf import pdf
+
+        latex = self._written("latex", False, keywords)
+        try:
+            content = pdf(latex)
+        except InputError as error:
+            write_whole(source := _spare_name(path, latex), latex)
+            raise InputError(
+                error.cause, hint=f"{error.hint} The LaTeX is in {source}.".strip()
+            ) from None
+        return write_whole(path, content)
+
     def _written(self, format: str, fragment: bool, keywords: dict[str, object]) -> str:
+        if format == "moodle":
+            raise InputError(
+                "Moodle questions are made from a sheet", hint="Use: exactopt key FILE -o quiz.xml"
+            )
         if format == "json":
             return json.dumps(self.to_dict(), ensure_ascii=False) + "\n"
         return render(self._document(self._with(keywords)), format, fragment)
@@ -78,6 +98,14 @@ def format_of(path: Path, also: Sequence[str] = ()) -> str:
         hint = f"End its name in one of {', '.join([*also, *EXTENSIONS])}."
         raise InputError(f"the format of {path} is not clear from its name", hint=hint)
     return EXTENSIONS[path.suffix.lower()]
+
+
+def _spare_name(pdf: Path, latex: str) -> Path:
+    """key.tex for key.pdf, unless that holds something else, which may have been edited by hand."""
+    names = (pdf.with_name(f"{pdf.stem}{f'-{k}' if k else ''}.tex") for k in count())
+    return next(
+        n for n in names if not n.exists() or (n.is_file() and n.read_bytes() == latex.encode())
+    )
 
 
 def write_whole(path: Path, content: str | bytes) -> None:

@@ -11,12 +11,13 @@ from exactopt.checking.columns import Columns
 from exactopt.checking.findings import Findings, Mistake, Verdict
 from exactopt.checking.tableaux import check_tableaux
 from exactopt.document.blocks import Document, Heading, say
-from exactopt.document.message import verbatim
+from exactopt.document.message import prose
 from exactopt.document.messages import checking as text
 from exactopt.explain.report import message, report, where
 from exactopt.methods.linear.simplex import optimise
 from exactopt.model.linear import linear_program
 from exactopt.model.options import Options
+from exactopt.model.working import Working
 from exactopt.read.files import Readable, load, read_text
 from exactopt.read.spreadsheet import as_text
 from exactopt.read.table_header import Expected
@@ -54,16 +55,16 @@ class Report(Printable):
         return self._findings.mistakes
 
     def to_dict(self) -> dict[str, Any]:
-        fields, prose = to_json(self._findings), TextRenderer(self._options.lang).prose
+        fields, words = to_json(self._findings), TextRenderer(self._options.lang).prose
         for mistake, written in zip(self.mistakes, fields["mistakes"], strict=True):
-            written["message"] = prose(say(*message(mistake, self._findings)))
+            written["message"] = words(say(*message(mistake, self._findings)))
         if self._hint and self.mistakes:
             first = {
                 key: value for key, value in fields["mistakes"][0].items() if key in _KEPT_IN_A_HINT
             }
             if self.mistakes[0].kind == "label":
                 del first["row"]  # which is the right label
-            fields["mistakes"] = [first | {"message": prose(say(where(self.mistakes[0])))}]
+            fields["mistakes"] = [first | {"message": words(say(where(self.mistakes[0])))}]
         return {"schema": SCHEMA, **fields}
 
     def __repr__(self) -> str:
@@ -74,7 +75,7 @@ class Report(Printable):
         return self._page_options
 
     def _document(self, options: Options) -> Document:
-        title = Heading(verbatim(text=options.title) if options.title else text.REPORT, 1)
+        title = Heading(prose(options.title) if options.title else text.REPORT, 1)
         return Document([title, *report(self._findings, self._hint)], options.lang)
 
 
@@ -84,7 +85,7 @@ class Examiner:
     def __init__(self, posed: Posed) -> None:
         self.page = page = posed.page
         with posed.located_errors():
-            program = linear_program(page.problem)
+            self.program = program = linear_program(page.problem)
         self._solved = optimise(program)
         certify(self._solved)
         self._columns = Columns(program)
@@ -96,12 +97,14 @@ class Examiner:
         # Redundant rows may be dropped, and the dual method may add one.
         self._row_counts = range(self._columns.rank, len(program.rows) + 2)
 
-    def findings(self, work: Readable) -> Findings:
+    def working(self, work: Readable) -> Working:
         file = as_text(load(work))
-        working = read_text(
+        return read_text(
             file, lambda source: read_working(source, self._expected, self._row_counts)
         )
-        return check_tableaux(working, self._columns, self._solved)
+
+    def findings(self, work: Readable) -> Findings:
+        return check_tableaux(self.working(work), self._columns, self._solved)
 
 
 def check(

@@ -1,4 +1,4 @@
-"""`solve`, and the solution that it returns."""
+"""The solution that `solve` returns."""
 
 from __future__ import annotations
 
@@ -6,20 +6,19 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from exactopt.api.posing import Posed, pose
 from exactopt.api.printable import Printable
 from exactopt.certify import certify
 from exactopt.document.blocks import Document
 from exactopt.explain.page import Page, worked_solution
 from exactopt.model.options import Options
 from exactopt.model.result import Result, Status, Step
-from exactopt.read.files import Readable
 from exactopt.render.json import SCHEMA, to_json
 
 
 class Solution(Printable):
     """A worked solution. Each field of its JSON is also an attribute, with exact values.
 
+    >>> from exactopt import solve
     >>> solution = solve("max 3x1 + 2x2; x1 + x2 <= 4; x1 <= 3/2; x >= 0")
     >>> solution.status, solution.objective, solution.x["x2"]
     ('optimal', Fraction(19, 2), Fraction(5, 2))
@@ -57,6 +56,7 @@ class Solution(Printable):
     def sensitivity(self) -> Solution:
         """The shadow prices and ranges of a linear program, for this solution's final basis.
 
+        >>> from exactopt import solve
         >>> found = solve("max 3x1 + 2x2; x1 + x2 <= 4; x1 <= 3; x >= 0").sensitivity()
         >>> found.cost_ranges["x2"], found.rhs_ranges[0]
         ([0, 3], [3, oo))
@@ -72,6 +72,7 @@ class Solution(Printable):
         within one. The answers are in `.changes`. If there is just one, it is also the status,
         objective and x of the new solution, which can then be changed further.
 
+        >>> from exactopt import solve
         >>> solution = solve("max 3x1 + 2x2; x1 + x2 <= 4; x1 <= 3; x >= 0")
         >>> solution.what_if("cost x2 = 5")
         <Solution by sensitivity: optimal, objective 20>
@@ -105,20 +106,3 @@ class Solution(Printable):
 
     def _document(self, options: Options) -> Document:
         return worked_solution(self._result, replace(self._page, options=options))
-
-
-def solve(exercise: Readable, /, **options: object) -> Solution:
-    """Solve an exercise, given as text or as a path. Keywords override its `key: value` lines.
-
-    Raises `InputError` for an exercise or an option that cannot be used.
-
-    >>> print(solve("min x1 + x2; x1 + 2x2 >= 3; x >= 0", method="big-m").objective)
-    3/2
-    """
-    return solve_posed(pose(exercise, options))
-
-
-def solve_posed(posed: Posed) -> Solution:
-    page = posed.page
-    with posed.located_errors():
-        return Solution(page.method.run(page.problem, page.options), page)

@@ -16,7 +16,7 @@ from exactopt.cli.common import ExerciseCommand, Output, declared_flags, opened,
 @click.argument("work")
 @click.option("--hint", is_flag=True, help="Say where the first mistake is, and give no value.")
 @declared_flags("lang")
-@output_options
+@output_options()
 def check(exercise: str, work: str, hint: bool, **flags: Any) -> None:
     """Check the tableaux and the answer in WORK, against EXERCISE.
 

@@ -7,18 +7,18 @@ import re
 import sys
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import reduce
 from pathlib import Path
 from typing import Any, TypeVar
 
 import click
 
-from exactopt.api.printable import Printable, format_of, write_whole
+from exactopt.api.printable import Printable, format_of
 from exactopt.model import limits
 from exactopt.model.errors import InputError
 from exactopt.model.options import Options, declarations
 from exactopt.read.files import File, load
 from exactopt.read.options import describe
-from exactopt.render.formats import EXTENSIONS
 from exactopt.render.text import TextRenderer
 
 Function = TypeVar("Function", bound=Callable[..., Any])
@@ -40,9 +40,9 @@ class ExerciseCommand(click.Command):
         return super().parse_args(ctx, args)
 
 
-def output_options(command: Function) -> Function:
-    formats = click.Choice(list(dict.fromkeys(EXTENSIONS.values())))
-    for decorate in (
+def output_options(*more_formats: str) -> Callable[[Function], Function]:
+    formats = click.Choice(["text", "latex", "pdf", "markdown", "html", "json", *more_formats])
+    options = (
         click.option("--fragment", is_flag=True, help="LaTeX or HTML: the body alone."),
         click.option(
             "-o",
@@ -53,9 +53,8 @@ def output_options(command: Function) -> Function:
         ),
         click.option("--json", "as_json", is_flag=True, help="The same as --format json."),
         click.option("--format", type=formats, help="The format; text by default."),
-    ):
-        command = decorate(command)
-    return command
+    )
+    return lambda command: reduce(lambda decorated, option: option(decorated), options, command)
 
 
 def declared_flags(*keys: str) -> Callable[[Function], Function]:
@@ -92,7 +91,9 @@ class Output:
     def write(self, result: Printable, *inputs: str | None) -> None:
         if self.path:
             refuse_to_overwrite(self.path, *inputs)
-            write_whole(self.path, result._written(self.format, self.fragment, {}))
+            result._save(self.path, self.format, self.fragment, {})
+        elif self.format == "pdf":
+            raise InputError("a PDF needs a file to go in", hint="Add -o FILE.pdf")
         elif self.format != "text":
             click.echo(result._written(self.format, self.fragment, {}).encode(), nl=False)
         else:

@@ -15,7 +15,7 @@ from exactopt.cli.common import ExerciseCommand, Output, declared_flags, opened,
 @click.option("--example", metavar="NAME", help="Solve a shipped exercise instead of a file.")
 @click.option("--method", metavar="NAME", help="By default, the problem's shape picks one.")
 @declared_flags("lang", "style", "brief")
-@output_options
+@output_options()
 def solve(file: str | None, example: str | None, **flags: Any) -> None:
     """Print the worked solution of the exercise in FILE, or in standard input for -.
 

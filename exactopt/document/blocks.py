@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
+from exactopt.document.figure import Figure
 from exactopt.document.formulas import Math
 from exactopt.document.message import Words
 from exactopt.model.options import Language
@@ -14,13 +15,15 @@ from exactopt.model.options import Language
 @dataclass(frozen=True, slots=True)
 class Heading:
     words: Words
-    level: Literal[1, 2, 3] = 2
+    level: int = 2
 
 
 @dataclass(frozen=True, slots=True)
 class Paragraph:
+    """A `choice` gives the reason for a move. It looks plain, and earns marks in a key."""
+
     sentences: Sequence[Words]
-    tone: Literal["plain", "answer", "warning"] = "plain"
+    tone: Literal["plain", "choice", "answer", "warning"] = "plain"
 
 
 @dataclass(frozen=True, slots=True)
@@ -87,13 +90,31 @@ class Essential:
     blocks: Sequence[Block]
 
 
-Block: TypeAlias = Heading | Paragraph | Display | System | Table | Essential
+@dataclass(frozen=True, slots=True)
+class Illustration:
+    """A figure, drawn only for a format that shows it."""
+
+    draw: Callable[[], Figure]
+
+
+@dataclass(frozen=True, slots=True)
+class Scored:
+    """A block with the marks that it earns beside it."""
+
+    block: Block
+    marks: str
+
+
+Block: TypeAlias = (
+    Heading | Paragraph | Display | System | Table | Figure | Illustration | Essential | Scored
+)
 
 
 @dataclass(frozen=True, slots=True)
 class Document:
     blocks: Sequence[Block]
     language: Language = "en"
+    preamble: str | None = None
 
 
 def say(*sentences: Words | None) -> Paragraph:
@@ -117,6 +138,11 @@ def listed(head: Sequence[Cell], rows: Band, rules: Sequence[int] = ()) -> Table
     return Table([head], [[rows[i : i + 10]] for i in range(0, len(rows), 10)], rules)
 
 
+def demoted(blocks: Iterable[Block]) -> list[Block]:
+    """With every heading at the lowest level, for a page within a page."""
+    return [Heading(block.words, 4) if isinstance(block, Heading) else block for block in blocks]
+
+
 def essentials(blocks: Iterable[Block]) -> list[Block]:
     """What a brief solution keeps: tables, warnings, and the headings that still head them."""
     kept: list[Block] = []
@@ -124,9 +150,9 @@ def essentials(blocks: Iterable[Block]) -> list[Block]:
         if isinstance(block, Heading):
             while kept and isinstance(kept[-1], Heading) and kept[-1].level >= block.level:
                 kept.pop()
-        if isinstance(block, Display | System):
+        if isinstance(block, Display | System | Illustration):
             continue
-        if not isinstance(block, Paragraph) or block.tone != "plain":
+        if not isinstance(block, Paragraph) or block.tone in ("answer", "warning"):
             kept.append(block)
     while kept and isinstance(kept[-1], Heading) and kept[-1].level > 1:
         kept.pop()

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import TypeAlias
 
 from exactopt.document.formulas import Math
+from exactopt.document.prose import UserProse
 from exactopt.model.options import Language
 
 
@@ -21,7 +22,7 @@ class Message:
     en: str
     zh: str
 
-    def __call__(self, **values: Math | Sentence) -> Sentence:
+    def __call__(self, **values: Math | Sentence | UserProse) -> Sentence:
         return Sentence(self, values)
 
     def wording(self, language: Language) -> str:
@@ -31,12 +32,18 @@ class Message:
 @dataclass(frozen=True, slots=True)
 class Sentence:
     message: Message
-    values: Mapping[str, Math | Sentence]
+    values: Mapping[str, Math | Sentence | UserProse]
 
 
 Words: TypeAlias = Sentence | Message
 
 verbatim = Message("@text", "@text")
 """The user's own text, which stays text in every format."""
+
+
+def prose(text: str) -> Sentence:
+    """The user's own text, with any mathematics in it between dollar signs."""
+    return verbatim(text=UserProse(text))
+
 
 inline = Message("$@math$", "$@math$")

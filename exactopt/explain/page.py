@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from importlib import import_module
-from typing import Any, Protocol, cast
+from typing import Any, NamedTuple, Protocol, cast
 
 from exactopt.document.blocks import Block, Document, Heading, essentials, say
 from exactopt.document.formulas import Math, equals, listing, tex, vector
-from exactopt.document.message import Message, verbatim
+from exactopt.document.message import Message, prose
 from exactopt.document.messages import common
 from exactopt.methods.registry import Method
 from exactopt.model.names import split_name
@@ -57,20 +58,38 @@ def explainer_of(method: Method) -> Explainer:
     return cast(Explainer, import_module(f"exactopt.explain.{method.module}"))
 
 
+class Sections(NamedTuple):
+    method: Message
+    question: list[Block]
+    working: list[Block]
+    answer: list[Block]
+
+
+def sections(result: Result, page: Page) -> Sections:
+    explainer = explainer_of(page.method)
+    working = explainer.working(result, page)
+    return Sections(
+        explainer.TITLES[page.method.name],
+        [*statement(page.options), *explainer.question(result, page)],
+        essentials(working) if page.options.brief else list(working),
+        list(explainer.answer(result, page)),
+    )
+
+
+def statement(options: Options) -> list[Block]:
+    """The user's own words, in paragraphs."""
+    paragraphs = re.split(r"\n\s*\n", options.statement) if options.statement else []
+    return [say(prose(" ".join(paragraph.split()))) for paragraph in paragraphs]
+
+
 def worked_solution(result: Result, page: Page) -> Document:
-    explainer, options = explainer_of(page.method), page.options
-    method = explainer.TITLES[page.method.name]
-    blocks: list[Block] = [Heading(verbatim(text=options.title) if options.title else method, 1)]
-    blocks += [Heading(common.PROBLEM), *explainer.question(result, page)]
+    options, (method, question, working, answer) = page.options, sections(result, page)
+    blocks: list[Block] = [Heading(prose(options.title) if options.title else method, 1)]
+    blocks += [Heading(common.PROBLEM), *question]
     if page.chosen:
         blocks.append(say(common.CHOSEN(method=method())))
-    blocks += [
-        Heading(method if options.title else common.SOLUTION),
-        *explainer.working(result, page),
-    ]
-    if options.brief:
-        blocks = essentials(blocks)
-    return Document([*blocks, *explainer.answer(result, page)], options.lang)
+    blocks += [Heading(method if options.title else common.SOLUTION), *working]
+    return Document([*(essentials(blocks) if options.brief else blocks), *answer], options.lang)
 
 
 def point_name(names: Sequence[str]) -> Math:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 _EXCERPT = 60
@@ -47,6 +47,25 @@ class InputError(ValueError):
     def __str__(self) -> str:
         head = f"{self.place}: {self.cause}\n{self.place.excerpt()}" if self.place else self.cause
         return f"{head}\n{self.hint}" if self.hint else head
+
+
+class ManyErrors(InputError):  # noqa: N818 (it is named for what it holds)
+    """Several mistakes, told at once. It has the place of the first."""
+
+    def __init__(self, errors: Sequence[InputError]) -> None:
+        super().__init__(errors[0].cause, errors[0].place, errors[0].hint)
+        self.args = (errors,)
+        self.errors = tuple(errors)
+
+    @staticmethod
+    def of(errors: Iterable[InputError]) -> InputError:
+        distinct = sorted(
+            {str(error): error for error in errors}.values(), key=lambda e: e.line or 0
+        )
+        return ManyErrors(distinct) if distinct[1:] else distinct[0]
+
+    def __str__(self) -> str:
+        return "\n\n".join([f"there are {len(self.errors)} mistakes", *map(str, self.errors)])
 
 
 class OptionError(Exception):

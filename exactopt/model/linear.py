@@ -7,8 +7,17 @@ from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple, TypeAlias
 
 from exactopt.model.errors import InputError, OptionError, Place
-from exactopt.model.expression import Expression, NotPolynomialError, difference, expand
-from exactopt.model.problem import REVERSED, Constraint, Problem, Relation, Sense
+from exactopt.model.expression import (
+    Expression,
+    NotPolynomialError,
+    Product,
+    Sum,
+    difference,
+    expand,
+    names_in,
+)
+from exactopt.model.names import natural_order
+from exactopt.model.problem import REVERSED, Constraint, Objective, Problem, Relation, Sense
 from exactopt.numbers.matrices import Vector, dot
 from exactopt.numbers.polynomial import (
     ZERO,
@@ -143,6 +152,30 @@ def relaxation(problem: Problem) -> LinearProgram:
     return LinearProgram(sense, variables, costs, tuple(rows), all_signs, constant)
 
 
+def as_problem(program: LinearProgram) -> Problem:
+    """The problem from which `relaxation` gives this program back."""
+
+    def terms(factors: Sequence[Scalar], constant: Scalar) -> Expression:
+        named = [
+            *zip(factors, ((name,) for name in program.variables), strict=True),
+            (constant, ()),
+        ]
+        return Sum(
+            tuple(Product((c, *m, *name)) for f, name in named for m, c in terms_of(f).items())
+        )
+
+    rows = (
+        Constraint(
+            terms(r.coefficients, ZERO), r.relation, terms([ZERO] * len(r.coefficients), r.rhs)
+        )
+        for r in program.rows
+    )
+    signed = zip(program.variables, program.signs, strict=True)
+    signs = (Constraint(name, SIGN_RELATION[sign], ZERO) for name, sign in signed if sign != "free")
+    objective = Objective(program.sense, terms(program.costs, program.constant))
+    return Problem(objective, (*rows, *signs), program.variables, natural_order(program.parameters))
+
+
 def is_linear(problem: Problem) -> bool:
     expressions = [difference(c.left, c.right) for c in problem.constraints]
     if problem.objective:
@@ -158,7 +191,7 @@ def is_linear(problem: Problem) -> bool:
 def linear_row(constraint: Constraint, variables: Sequence[str]) -> LinearRow:
     """`4 <= x1` is read as `x1 >= 4`, as it would be on paper."""
     left, relation, right = constraint.left, constraint.relation, constraint.right
-    if not any(linear_form(left, variables, constraint.place)[0]):
+    if set(names_in(left)).isdisjoint(variables) and not set(names_in(right)).isdisjoint(variables):
         left, relation, right = right, REVERSED[relation], left
     coefficients, constant = linear_form(difference(left, right), variables, constraint.place)
     return LinearRow(coefficients, relation, -constant)

@@ -7,6 +7,7 @@ file's `key: value` line, the flag, the Python keyword and the entry in `exactop
 from __future__ import annotations
 
 from dataclasses import dataclass, field, fields
+from fractions import Fraction
 from typing import Any, Literal, NewType, TypeAlias, get_type_hints
 
 from exactopt.numbers.matrices import Vector
@@ -33,6 +34,10 @@ class Options:
     style: Style = option("manual", "the layout of simplex tables")
     brief: bool = option(False, "show the tables and the answer only")
     title: Prose | None = option(None, "a heading for the worked solution")
+    statement: Prose | None = option(
+        None, "the question in words, with mathematics between $ signs"
+    )
+    points: Fraction | None = option(None, "the marks that the exercise is worth")
     parameters: tuple[str, ...] = option((), "symbols that are not variables")
 
 

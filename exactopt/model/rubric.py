@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass
+from decimal import Decimal
 from fractions import Fraction
 
 PARTS = ("setup", "pivots", "arithmetic", "conclusion")
@@ -25,3 +26,11 @@ class Rubric:
     @property
     def total(self) -> Fraction:
         return sum(self.parts.values(), Fraction())
+
+    def scaled_to(self, total: Fraction) -> Rubric:
+        return Rubric(*(marks * total / self.total for marks in astuple(self)))
+
+
+def as_decimal(marks: Fraction | int) -> Decimal:
+    """To two places at most."""
+    return Decimal(round(marks * 100)) / 100

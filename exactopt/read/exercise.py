@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 
+from exactopt.model.errors import Place
 from exactopt.model.options import Options
 from exactopt.model.problem import Problem
 from exactopt.read.characters import plain_characters
 from exactopt.read.expressions import RELATION
 from exactopt.read.options import Setting, read_option
-from exactopt.read.passage import Passage, Source, join_lines
+from exactopt.read.passage import Passage, join_lines
 from exactopt.read.problem import read_problem
 from exactopt.read.statements import LEAD_WORD, is_objective
 
@@ -26,12 +27,28 @@ class Exercise:
 
     problem: Problem
     settings: Mapping[str, Setting]
+    place: Place | None
 
 
-def read_exercise(source: Source, overrides: Mapping[str, Setting]) -> Exercise:
+def read_exercise(
+    lines: Sequence[Passage], defaults: Mapping[str, Setting], overrides: Mapping[str, Setting]
+) -> Exercise:
+    """The `defaults` of a sheet, and its `overrides`, hold only where the method has the option."""
+    own, statements = sorted_lines(lines)
+    settings = {key: replace(setting, is_default=True) for key, setting in defaults.items()} | own
+    settings |= {key: replace(s, is_default=key in defaults) for key, s in overrides.items()}
+    parameters = read_option(Options, "parameters", settings)
+    first = next((line.strip() for line in lines if line.sub(_COMMENT, "").strip()), None)
+    return Exercise(
+        read_problem(statements, parameters), settings, first.place() if first else None
+    )
+
+
+def sorted_lines(typed: Sequence[Passage]) -> tuple[dict[str, Setting], list[Passage]]:
+    """The options, and the other lines without their comments."""
     settings: dict[str, Setting] = {}
     statements: list[Passage] = []
-    lines = source.whole().lines()[::-1]
+    lines = list(reversed(typed))
     below_objective = False
     while lines:
         line = lines.pop()
@@ -49,9 +66,7 @@ def read_exercise(source: Source, overrides: Mapping[str, Setting]) -> Exercise:
             hint = f"Keep this one, or the one on line {settings[name].key.place().line}."
             raise key.error(f"the option '{name}' is given twice", hint)
         settings.setdefault(name, Setting(key, value, may_be_title))
-    settings.update(overrides)
-    parameters = read_option(Options, "parameters", settings)
-    return Exercise(read_problem(statements, parameters), settings)
+    return settings, statements
 
 
 def _leads_objective(line: Passage, key: re.Match[str]) -> bool:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
@@ -15,8 +16,15 @@ from exactopt.model.linear import Pivot
 from exactopt.model.options import Options, Point, Prose, declarations, key_of
 from exactopt.model.problem import Constraint
 from exactopt.read.changes import read_change
-from exactopt.read.expressions import plain, read_expression, read_relations
+from exactopt.read.expressions import (
+    plain,
+    read_expression,
+    read_relations,
+    split_products,
+    words_in,
+)
 from exactopt.read.passage import Passage, Source
+from exactopt.read.problem import read_problem
 from exactopt.read.values import (
     items_of,
     read_name,
@@ -28,6 +36,8 @@ from exactopt.read.values import (
 
 AnyOptions = TypeVar("AnyOptions", bound=Options)
 
+_NAMING = re.compile(r"^[A-Za-z]\w* *(?:\([\w ,]*\))? *=(?= *[^ =])")
+
 
 @dataclass(frozen=True)
 class Setting:
@@ -36,6 +46,7 @@ class Setting:
     key: Passage
     value: Passage
     may_be_title: bool = False
+    is_default: bool = False
 
 
 def keyword_settings(keywords: Mapping[str, object]) -> dict[str, Setting]:
@@ -111,7 +122,7 @@ def _read(annotation: Any, value: Passage) -> Any:
         return _choice(value, get_args(annotation))
     member = get_args(annotation)[0]
     if member is Constraint:
-        return tuple(relation for item in items_of(value) for relation in read_relations(item))
+        return _relations(value)
     if value.text == "()" or (member in (str, int, Fraction) and "," in value.text):
         value = unbracketed(value)
     return tuple(_read(member, item) for item in items_of(value))
@@ -126,6 +137,20 @@ def _choice(value: Passage, choices: tuple[str, ...]) -> str:
 
 def _flag(value: Passage) -> bool:
     return _choice(value, ("true", "false", "yes", "no")) in ("true", "yes")
+
+
+def _expression(value: Passage) -> Expression:
+    """As an objective is read: `f(x) =` may lead it, and `xy` is a product if x and y occur."""
+    value = value.sub(_NAMING, "").strip()
+    return read_expression(split_products(value, {word[0] for word in words_in(value)}, ()))
+
+
+def _relations(value: Passage) -> tuple[Constraint, ...]:
+    """As constraints are read, so that `x1, x2 >= 0` is two of them."""
+    problem = read_problem(value.lines())
+    if problem.objective or problem.domains or not problem.constraints:
+        raise value.error("only relations can stand here", "Write them like: x1 + x2 <= 4")
+    return problem.constraints
 
 
 def _pivot(value: Passage) -> Pivot:
@@ -150,7 +175,7 @@ _TYPES: dict[Any, _Type] = {
     Prose: _Type(lambda value: value.text, "text"),
     Point: _Type(read_point, "a point such as (1, -1/2)"),
     Pivot: _Type(_pivot, "entering/leaving"),
-    Expression: _Type(read_expression, "an expression"),
+    Expression: _Type(_expression, "an expression"),
     Constraint: _Type(read_relations, "a relation"),
     Change: _Type(read_change, "a change such as cost x3 = 8"),
 }

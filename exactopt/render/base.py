@@ -12,13 +12,17 @@ from exactopt.document.blocks import (
     Display,
     Essential,
     Heading,
+    Illustration,
     Marked,
     Paragraph,
+    Scored,
     System,
     Table,
 )
+from exactopt.document.figure import Figure
 from exactopt.document.formulas import PLACEHOLDER, Combination, sign_of
 from exactopt.document.message import Message, Sentence, Words
+from exactopt.document.prose import UserProse
 from exactopt.model.options import Language
 from exactopt.render.notation import Notation
 
@@ -28,15 +32,16 @@ _MOST_ALIGNED = 12
 
 class Renderer(ABC):
     notation: ClassVar[Notation]
+    shows_figures: ClassVar[bool] = True
 
     def __init__(self, language: Language) -> None:
         self.language = language
 
     def body(self, blocks: Iterable[Block]) -> str:
-        return "\n\n".join(map(self.block, blocks))
+        return "\n\n".join(filter(None, map(self.block, blocks)))
 
-    def page(self, blocks: Sequence[Block]) -> str:
-        """A complete file."""
+    def page(self, blocks: Sequence[Block], preamble: str | None = None) -> str:
+        """A complete file. Only LaTeX has a use for a preamble."""
         return self.body(blocks) + "\n"
 
     def fragment(self, blocks: Sequence[Block]) -> str:
@@ -55,6 +60,12 @@ class Renderer(ABC):
                 return self.system(block)
             case Table():
                 return self.table(block)
+            case Figure():
+                return self.figure(block)
+            case Illustration(draw):
+                return self.figure(draw()) if self.shows_figures else ""
+            case Scored(inner, marks):
+                return self.scored(self.block(inner), marks)
             case Essential(blocks):
                 return self.body(blocks)
 
@@ -69,6 +80,11 @@ class Renderer(ABC):
                 value = sentence.values[piece] if k % 2 else piece
                 if isinstance(value, Sentence | Message):
                     written.append(self.words(value))
+                elif isinstance(value, UserProse):
+                    written += (
+                        self.user_math(t) if is_math else self.escape(t)
+                        for t, is_math in value.runs()
+                    )
                 else:
                     written.append(self.escape(str(value)))
         return "".join(written)
@@ -117,6 +133,12 @@ class Renderer(ABC):
     def escape(self, text: str) -> str:
         return text
 
+    def user_math(self, tex: str) -> str:
+        return self.inline(tex.replace("<", r"\lt ").replace(">", r"\gt "))
+
+    def scored(self, written: str, marks: str) -> str:
+        return f"{written}\n\n{self.escape(f'[{marks}]')}"
+
     @abstractmethod
     def heading(self, heading: Heading) -> str: ...
     @abstractmethod
@@ -127,5 +149,7 @@ class Renderer(ABC):
     def system(self, system: System) -> str: ...
     @abstractmethod
     def table(self, table: Table) -> str: ...
+    @abstractmethod
+    def figure(self, figure: Figure) -> str: ...
     @abstractmethod
     def marked(self, cell: Marked) -> str: ...

@@ -10,14 +10,18 @@ from exactopt.render.base import Renderer
 EXTENSIONS = {
     ".txt": "text",
     ".tex": "latex",
+    ".pdf": "pdf",
     ".md": "markdown",
     ".html": "html",
     ".htm": "html",
     ".json": "json",
+    ".xml": "moodle",
 }
 
 
 def render(document: Document, format: str, fragment: bool = False) -> str:
     module = import_module(f"exactopt.render.{format}")
     renderer: Renderer = getattr(module, f"{format.title()}Renderer")(document.language)
-    return renderer.fragment(document.blocks) if fragment else renderer.page(document.blocks)
+    if fragment:
+        return renderer.fragment(document.blocks)
+    return renderer.page(document.blocks, document.preamble)

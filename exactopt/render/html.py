@@ -10,9 +10,11 @@ from pathlib import Path
 from latex2mathml.converter import convert
 
 from exactopt.document.blocks import Band, Block, Display, Heading, Marked, Paragraph, System, Table
+from exactopt.document.figure import Figure
 from exactopt.document.formulas import listing
 from exactopt.render.base import Renderer
 from exactopt.render.notation import TexNotation
+from exactopt.render.svg import svg
 from exactopt.render.text import TextRenderer
 
 _MARKS = {
@@ -25,8 +27,10 @@ _MARKS = {
 
 class HtmlRenderer(Renderer):
     notation = TexNotation()
+    # The last two keep a notebook's MathJax from taking the user's dollar signs for TeX.
+    classes = "exactopt tex2jax_ignore mathjax_ignore"
 
-    def page(self, blocks: Sequence[Block]) -> str:
+    def page(self, blocks: Sequence[Block], preamble: str | None = None) -> str:
         headings = (block.words for block in blocks if isinstance(block, Heading))
         title = next(map(TextRenderer(self.language).words, headings), "exactopt")
         return (
@@ -37,16 +41,23 @@ class HtmlRenderer(Renderer):
         )
 
     def fragment(self, blocks: Sequence[Block]) -> str:
-        # The two classes keep a notebook's MathJax from taking the user's dollar signs for TeX.
-        classes = "exactopt tex2jax_ignore mathjax_ignore"
         style = f"<style>\n{stylesheet()}</style>"
-        return f'<div class="{classes}">\n{style}\n{self.body(blocks)}\n</div>\n'
+        return f'<div class="{self.classes}">\n{style}\n{self.body(blocks)}\n</div>\n'
 
     def inline(self, written: str) -> str:
         return _mathml(written) if written else ""
 
     def escape(self, text: str) -> str:
         return html.escape(text)
+
+    def user_math(self, tex: str) -> str:
+        try:
+            return super().user_math(tex)
+        except Exception:  # latex2mathml has no one class for the errors that bad TeX gives
+            return self.escape(f"${tex}$")
+
+    def scored(self, written: str, marks: str) -> str:
+        return f'<div class="scored"><span class="marks">[{marks}]</span>{written}</div>'
 
     def heading(self, heading: Heading) -> str:
         return f"<h{heading.level}>{self.words(heading.words)}</h{heading.level}>"
@@ -83,6 +94,9 @@ class HtmlRenderer(Renderer):
         columns = f'<colgroup><col span="{tight}" style="width: 1px"><col></colgroup>'
         body = columns + "".join(f"\n<tr>{row}</tr>" for row in rows)
         return _scrolled("system" if system.objective else "system braced", body)
+
+    def figure(self, figure: Figure) -> str:
+        return f'<div class="figure">{svg(figure, self.language)}</div>'
 
     def marked(self, cell: Marked) -> str:
         return _MARKS[cell.mark] % self.cell(cell.content)

@@ -17,19 +17,21 @@ from exactopt.document.blocks import (
     System,
     Table,
 )
+from exactopt.document.figure import Figure
 from exactopt.document.formulas import Listing, listing
 from exactopt.document.message import Message, Sentence
 from exactopt.model.names import GREEK
 from exactopt.render.base import Renderer
 from exactopt.render.notation import Notation, TexNotation
+from exactopt.render.tikz import tikz
 
-_PACKAGES = r"""\usepackage[margin=2.2cm]{geometry}
-\usepackage{amsmath, amssymb, graphicx, tikz}
+_CLASS = "\\documentclass[11pt, a4paper]{article}\n"
+_NEEDED = "\\usepackage{amsmath, amssymb, graphicx, tikz}\n\\setcounter{MaxMatrixCols}{100}\n"
+_LAYOUT = r"""\usepackage[margin=2.2cm]{geometry}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{.5em}
 \setlength{\lineskiplimit}{2pt}
 \setlength{\lineskip}{3pt}
-\setcounter{MaxMatrixCols}{100}
 \raggedbottom
 \raggedright
 """
@@ -71,15 +73,19 @@ class _BreakableNotation(TexNotation):
 class LatexRenderer(Renderer):
     notation = _BreakableNotation()
 
-    def page(self, blocks: Sequence[Block]) -> str:
-        body = self.body(blocks)
-        chinese = bool(_CHINESE.search(body))
-        return (
-            ("% !TeX program = xelatex\n" if chinese else "")
-            + "\\documentclass[11pt, a4paper]{article}\n"
-            + (_CHINESE_FONTS if chinese else _LATIN_FONTS)
-            + f"{_PACKAGES}\n{_macros()}\n\\begin{{document}}\n\n{body}\n\n\\end{{document}}\n"
-        )
+    def page(self, blocks: Sequence[Block], preamble: str | None = None) -> str:
+        """A `preamble` with a document class replaces ours, and any other is added to it."""
+        body, own = self.body(blocks), (preamble or "").partition(r"\begin{document}")[0].strip()
+        chinese = bool(_CHINESE.search(body + own))
+        if r"\documentclass" in own:
+            has_fonts = not chinese or re.search("ctex|CJK", own)
+            parts = [own + "\n", "" if has_fonts else _CHINESE_FONTS, _NEEDED]
+        else:
+            fonts = _CHINESE_FONTS if chinese else _LATIN_FONTS
+            parts = [_CLASS, fonts, _NEEDED, _LAYOUT, own and f"\n{own}\n"]
+        engine = "% !TeX program = xelatex\n" if chinese else ""
+        document = f"\\begin{{document}}\n\n{body}\n\n\\end{{document}}\n"
+        return f"{engine}{''.join(parts)}\n{_macros()}\n{document}"
 
     def fragment(self, blocks: Sequence[Block]) -> str:
         needs = "amsmath, amssymb, graphicx and tikz" + ", and ctex" * (self.language == "zh")
@@ -93,11 +99,19 @@ class LatexRenderer(Renderer):
         return text.translate(_ESCAPES)
 
     def heading(self, heading: Heading) -> str:
+        if heading.level not in _SECTIONS:
+            return rf"\minor{{{self.words(heading.words)}}}"
         return f"\\{_SECTIONS[heading.level]}*{{{self.words(heading.words)}}}"
 
+    def user_math(self, tex: str) -> str:
+        return self.inline(tex)
+
+    def scored(self, written: str, marks: str) -> str:
+        return f"\\earns{{{marks}}}\n{written}"
+
     def paragraph(self, paragraph: Paragraph) -> str:
-        frame = {"plain": "%s", "answer": r"{\bfseries\boldmath %s}", "warning": r"\emph{%s}"}
-        return frame[paragraph.tone] % self.prose(paragraph)
+        frames = {"answer": r"{\bfseries\boldmath %s}", "warning": r"\emph{%s}"}
+        return frames.get(paragraph.tone, "%s") % self.prose(paragraph)
 
     def display(self, display: Display) -> str:
         written = self.notation.write(listing(display.formulas, r", \qquad "))
@@ -122,6 +136,9 @@ class LatexRenderer(Renderer):
         sense, expression = system.objective
         lines = [("& " if i else r"\text{s.t.} & ") + line + r" \\" for i, line in enumerate(lines)]
         return _fitted(_array("rl", [rf"\{sense} & {write(expression)} \\", *lines]))
+
+    def figure(self, figure: Figure) -> str:
+        return f"\\ifdefined\\tikz{_fitted(tikz(figure, self.cell))}\\fi"
 
     def cell(self, cell: Cell) -> str:
         if isinstance(cell, Sentence | Message):

@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 import re
+from base64 import b64encode
 
 from exactopt.document.blocks import Display, Heading, Marked, Paragraph, System, Table
+from exactopt.document.figure import Figure
 from exactopt.document.formulas import listing, sign_of
 from exactopt.document.message import Message, Sentence
 from exactopt.render.base import Renderer
 from exactopt.render.notation import TexNotation
+from exactopt.render.svg import svg
 
 _SPECIAL = re.compile(r"[][\\`*_<>|$#&~]")
 _MARKS = {"circle": r"\boxed{%s}", "bracket": r"\left[%s\right]", "star": "{%s}^*"}
@@ -29,7 +32,7 @@ class MarkdownRenderer(Renderer):
         return f"{'#' * heading.level} {self.words(heading.words)}"
 
     def paragraph(self, paragraph: Paragraph) -> str:
-        frame = {"plain": "%s", "answer": "**%s**", "warning": "> %s"}[paragraph.tone]
+        frame = {"answer": "**%s**", "warning": "> %s"}.get(paragraph.tone, "%s")
         return frame % self.prose(paragraph)
 
     def display(self, display: Display) -> str:
@@ -49,6 +52,13 @@ class MarkdownRenderer(Renderer):
         lines = [("& " if i else r"\text{s.t.} \quad & ") + line for i, line in enumerate(lines)]
         lines.insert(0, rf"\{sense} \quad & {write(expression)}")
         return "$$\n\\begin{aligned}\n" + " \\\\\n".join(lines) + "\n\\end{aligned}\n$$"
+
+    def figure(self, figure: Figure) -> str:
+        file = svg(figure, self.language).replace(
+            "<svg", '<svg xmlns="http://www.w3.org/2000/svg"', 1
+        )
+        address = f"data:image/svg+xml;base64,{b64encode(file.encode()).decode()}"
+        return f"![{self.words(figure.caption)}]({address})"
 
     def marked(self, cell: Marked) -> str:
         if cell.mark == "wrong" or isinstance(cell.content, Sentence | Message):

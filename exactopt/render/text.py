@@ -6,6 +6,7 @@ import re
 from collections.abc import Sequence
 
 from exactopt.document.blocks import Cell, Display, Heading, Marked, Paragraph, System, Table
+from exactopt.document.figure import Figure
 from exactopt.model.errors import display_width
 from exactopt.model.options import Language
 from exactopt.render.base import Renderer
@@ -20,6 +21,7 @@ _ESCAPE_CODE = re.compile("\x1b\\[[0-9;]*m")
 
 class TextRenderer(Renderer):
     notation = PlainNotation()
+    shows_figures = False
 
     def __init__(self, language: Language, colour: bool = False) -> None:
         super().__init__(language)
@@ -27,6 +29,12 @@ class TextRenderer(Renderer):
 
     def escape(self, text: str) -> str:
         return _CONTROL.sub(" ", text)
+
+    def user_math(self, tex: str) -> str:
+        return self.escape(tex)
+
+    def scored(self, written: str, marks: str) -> str:
+        return f"{written}   [{marks}]"
 
     def heading(self, heading: Heading) -> str:
         words = self.words(heading.words)
@@ -54,6 +62,9 @@ class TextRenderer(Renderer):
             lines = [f"{'' if i else 's.t.':4} {line}" for i, line in enumerate(lines)]
             lines.insert(0, f"{sense}  {self.notation.write(expression)}")
         return "\n".join(_INDENT + line for line in lines)
+
+    def figure(self, figure: Figure) -> str:
+        return ""  # a figure only illustrates what the text and the tables say
 
     def marked(self, cell: Marked) -> str:
         opening, closing = _MARKS[cell.mark]

@@ -9,19 +9,22 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from exactopt.api.posing import pose
 from exactopt.api.report import Examiner
 from exactopt.document.blocks import Block, Document, Heading, conclude, warn
 from exactopt.document.message import verbatim
 from exactopt.document.messages import checking as text
+from exactopt.explain.linear.programs import posed
 from exactopt.explain.report import report
 from exactopt.model.errors import InputError
-from exactopt.model.rubric import Rubric
+from exactopt.model.rubric import Rubric, as_decimal
 from exactopt.read.files import File, Readable, load
 from exactopt.read.rubric import read_rubric
+from exactopt.read.spreadsheet import as_text
 from exactopt.render.formats import render
-from exactopt.teach.marks import FEEDBACK_SUFFIX, Mark, Marks, as_decimal
+from exactopt.teach.marks import FEEDBACK_SUFFIX, Mark, Marks
 from exactopt.teach.scoring import score
+from exactopt.teach.sheets import Opened, open_sheet
+from exactopt.teach.variants import variant_of
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
@@ -42,11 +45,12 @@ def mark(
 ) -> Marks:
     """Mark each file in `folder` and below it, except those to `exclude`.
 
+    If `exercise` is a sheet of variants, each student is marked against their own.
     A file that cannot be read gives a row that says why. With an `executor` the files are marked
     in parallel. `progress` is called with the number of files done and the number in all.
     """
     job = _Job(load(exercise), options, read_rubric(rubric))
-    examiner = job.examiner()  # a bad exercise is refused here, once, rather than for every student
+    sheet = job.sheet()  # a bad exercise is refused here, once, rather than for every student
     students = _students(Path(folder), [*exclude, job.exercise.name or ""])
     batches = [students[i : i + _BATCH] for i in range(0, len(students), _BATCH)]
     marks: list[Mark] = []
@@ -54,7 +58,7 @@ def mark(
         marks += marked
         if progress:
             progress(len(marks), len(students))
-    return Marks(marks, job.rubric, examiner.page.options)
+    return Marks(marks, max(job.rubric_for(item).total for item in sheet.items), sheet.options)
 
 
 @dataclass(frozen=True)
@@ -65,38 +69,43 @@ class _Job:
     options: Mapping[str, object]
     rubric: Rubric
 
-    def examiner(self) -> Examiner:
-        return Examiner(pose(self.exercise, self.options))
+    def sheet(self) -> Opened[Examiner]:
+        return open_sheet(self.exercise, self.options, Examiner)
 
     def __call__(self, batch: Sequence[tuple[str, Path]]) -> list[Mark]:
-        examiner = self.examiner()
-        return [self._mark(student, path, examiner) for student, path in batch]
+        sheet = self.sheet()
+        return [self._mark(student, path, sheet) for student, path in batch]
 
-    def _mark(self, student: str, path: Path, examiner: Examiner) -> Mark:
+    def rubric_for(self, examiner: Examiner) -> Rubric:
+        points = examiner.page.options.points
+        return self.rubric.scaled_to(points) if points else self.rubric
+
+    def _mark(self, student: str, path: Path, sheet: Opened[Examiner]) -> Mark:
         def page(*blocks: Block) -> str:
             return render(
-                Document([Heading(verbatim(text=student), 1), *blocks], examiner.page.options.lang),
-                "html",
+                Document([Heading(verbatim(text=student), 1), *blocks], sheet.options.lang), "html"
             )
 
         try:
             if path.is_symlink() or not path.is_file():
                 raise InputError("it is a link or a device, not a file")
-            findings = examiner.findings(File(load(path).content, path.name))
+            file = as_text(File(load(path).content, path.name))
+            examiner = sheet.items[position := variant_of(student, file, sheet.items)]
+            findings = examiner.findings(file)
         except InputError as error:
             why = f"{error.place}: {error.cause}" if error.place else error.cause
             feedback = page(warn(text.UNREADABLE(why=f"{why}. {error.hint}")))
             return Mark(student=student, verdict="unreadable", note=why, feedback=feedback)
-        parts = score(findings, self.rubric)
-        scored = text.SCORE(
-            score=as_decimal(sum(parts.values())), total=as_decimal(self.rubric.total)
-        )
+        parts = score(findings, rubric := self.rubric_for(examiner))
+        scored = text.SCORE(score=as_decimal(sum(parts.values())), total=as_decimal(rubric.total))
+        question = posed(examiner.program, examiner.page)
         return Mark(
             student=student,
+            variant=position + 1 if sheet.items[1:] else None,
             verdict=findings.verdict,
             parts=parts,
             mistakes=tuple((mistake.kind, mistake.cause) for mistake in findings.mistakes),
-            feedback=page(conclude(scored), *report(findings, hint=False)),
+            feedback=page(*question, conclude(scored), *report(findings, hint=False)),
         )
 
 

@@ -7,7 +7,6 @@ import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from decimal import Decimal
 from fractions import Fraction
 from pathlib import Path
 from typing import Any
@@ -18,7 +17,7 @@ from exactopt.document.message import Words, verbatim
 from exactopt.document.messages import checking as text
 from exactopt.model.errors import InputError
 from exactopt.model.options import Options
-from exactopt.model.rubric import PARTS, Rubric
+from exactopt.model.rubric import PARTS, as_decimal
 from exactopt.render.json import SCHEMA, to_json
 from exactopt.render.spreadsheet import Sheet, SheetCell, to_csv, to_xlsx
 from exactopt.render.text import TextRenderer
@@ -32,6 +31,7 @@ class Mark:
     """One student's result. `mistakes` holds kinds and likely causes; `feedback` is HTML."""
 
     student: str
+    variant: int | None = None
     verdict: str
     parts: Mapping[str, Fraction] = field(default_factory=dict)
     mistakes: tuple[tuple[str, str | None], ...] = ()
@@ -47,9 +47,9 @@ class Mark:
 class Marks(Printable):
     """`rows` holds a `Mark` for each student, in the order of their names."""
 
-    def __init__(self, rows: Sequence[Mark], rubric: Rubric, options: Options) -> None:
+    def __init__(self, rows: Sequence[Mark], total: Fraction, options: Options) -> None:
         self.rows = tuple(rows)
-        self.total = rubric.total
+        self.total = total
         self._page_options = options
 
     @property
@@ -62,6 +62,7 @@ class Marks(Printable):
         students = [
             {
                 "student": r.student,
+                "variant": r.variant,
                 "score": r.score,
                 **r.parts,
                 "verdict": r.verdict,
@@ -109,6 +110,7 @@ class Marks(Printable):
 
     def _sheets(self, options: Options) -> list[Sheet]:
         words = TextRenderer(options.lang).words
+        has_variants = any(row.variant for row in self.rows)
 
         def heads(*keys: str) -> list[SheetCell]:
             return [words(text.HEADS[key]) for key in keys]
@@ -117,7 +119,14 @@ class Marks(Printable):
             marks = [row.score, *map(row.parts.get, PARTS)]
             count = len(row.mistakes) if row.parts else None
             figures = [None if value is None else as_decimal(value) for value in marks]
-            return [row.student, *figures, words(text.VERDICT_WORD[row.verdict]), count, row.note]
+            return [
+                row.student,
+                *[row.variant] * has_variants,
+                *figures,
+                words(text.VERDICT_WORD[row.verdict]),
+                count,
+                row.note,
+            ]
 
         def named(kind: str, cause: str | None) -> Words:
             return (
@@ -127,7 +136,15 @@ class Marks(Printable):
             )
 
         marks = [
-            heads("student", "score", *PARTS, "verdict", "mistakes", "note"),
+            heads(
+                "student",
+                *["variant"] * has_variants,
+                "score",
+                *PARTS,
+                "verdict",
+                "mistakes",
+                "note",
+            ),
             *map(line, self.rows),
         ]
         common = [heads("students", "mistake")]
@@ -146,7 +163,3 @@ class Marks(Printable):
 
 def feedback_folder(marks_file: Path) -> Path:
     return marks_file.with_name(marks_file.stem + FEEDBACK_SUFFIX)
-
-
-def as_decimal(marks: Fraction | int) -> Decimal:
-    return Decimal(round(marks * 100)) / 100

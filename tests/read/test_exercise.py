@@ -16,7 +16,7 @@ def program(exercise):
 
 
 def problem(text):
-    return read_exercise(Source.of(text), {}).problem
+    return read_exercise(Source.of(text).whole().lines(), {}, {}).problem
 
 
 @pytest.mark.parametrize(

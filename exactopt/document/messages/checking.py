@@ -126,6 +126,7 @@ COMMONEST = Message("Commonest mistakes", "常见错误")
 NO_MISTAKES = Message("No mistake was found in any working.", "所有解答中都没有发现错误。")
 HEADS = {
     "student": Message("student", "学生"),
+    "variant": Message("variant", "试卷"),
     "score": Message("score", "得分"),
     "setup": Message("setup", "建表"),
     "pivots": Message("pivots", "选主元"),

@@ -8,6 +8,17 @@ CHOSEN = Message(
     "No method is named, so the problem's shape picks this one: @method.",
     "题目未指定方法，根据问题的形式选用@method。",
 )
+START_FROM = Message("Start from the basis $@names$.", "取 $@names$ 为初始基变量。")
+PIVOT_FIRST = Message(
+    "Make these pivots first (entering/leaving): $@pivots$.",
+    "先依次作下列换基（进基/离基）：$@pivots$。",
+)
+USE_RULE = {
+    "bland": Message("Use Bland's rule.", "按 Bland 规则选主元。"),
+    "lexicographic": Message(
+        "Break ties in the ratio test lexicographically.", "比值相同时按字典序选取。"
+    ),
+}
 ITERATION = Message("Iteration @k", "第 @k 次迭代")
 
 OPTIMUM = Message(

@@ -38,6 +38,7 @@ NEGATED_ROW = Message(
 NEGATED_OBJECTIVE = Message(
     "Negate the objective, which turns @old into @new.", "目标函数乘以 $-1$，把 @old 化为 @new。"
 )
+IN_SENSE = Message("The standard form is to be a @sense problem.", "标准形式取 @sense 型。")
 STANDARD_IS = Message("Answer: the standard form is", "答：标准形式为")
 
 WITH_SLACKS = Message("In all the variables, $@point$.", "连同引入的变量，$@point$。")
@@ -62,6 +63,7 @@ FARKAS = Message(
     "which no point with the stated signs can meet.",
     "验证：各约束分别乘以 $@multipliers$ 后相加，得 $@sum$，满足符号限制的点都不能使它成立。",
 )
+
 
 VERTEX = Message("Vertex", "顶点")
 REGION_EMPTY = Message(
@@ -120,9 +122,17 @@ EXTREME_POINTS = Message(
 
 SCALING_RULE = Message(
     r"At each point let $D = \mathrm{diag}(x)$, let $P$ project onto the null space of $AD$, "
-    r"and move along $d = @sign DPDc$ by $\alpha = @alpha$ times the longest step that keeps $x \ge 0$.",
+    r"and move along $d = @d$ by $\alpha = @alpha$ times the longest step that keeps $x \ge 0$.",
     r"在每个点处令 $D = \mathrm{diag}(x)$，$P$ 为到 $AD$ 的零空间的正交投影算子，"
-    r"沿方向 $d = @sign DPDc$ 移动，步长取保持 $x \ge 0$ 的最大步长的 $\alpha = @alpha$ 倍。",
+    r"沿方向 $d = @d$ 移动，步长取保持 $x \ge 0$ 的最大步长的 $\alpha = @alpha$ 倍。",
+)
+START_AT = Message(
+    r"Start from $@point$, with $\alpha = @alpha$.", r"取初始点 $@point$，$\alpha = @alpha$。"
+)
+MOST_MOVES = Message("Stop after move @count at the latest.", "至多迭代 @count 次。")
+STOP_WITHIN = Message(
+    "Stop once the objective's relative change is below $@tolerance$.",
+    "目标函数值的相对改变量小于 $@tolerance$ 时停止。",
 )
 STEP = Message("step", "步长")
 NO_DIRECTION = Message(

@@ -5,15 +5,16 @@ from __future__ import annotations
 from collections.abc import Iterator
 from decimal import Decimal
 from fractions import Fraction
+from typing import cast
 
 from exactopt.document.blocks import Block, Cell, conclude, listed, say
 from exactopt.document.formulas import Math, equals, is_approximate, tex
 from exactopt.document.messages import common
 from exactopt.document.messages import linear as text
 from exactopt.explain.linear import endings
-from exactopt.explain.linear.programs import question, shown_names, standardising
+from exactopt.explain.linear.programs import posed, shown_names, standardising
 from exactopt.explain.page import Page, point
-from exactopt.methods.linear.affine_scaling import AffineResult
+from exactopt.methods.linear.affine_scaling import AffineOptions, AffineResult
 from exactopt.numbers.approximate import has_more_digits, rounded
 
 __all__ = ["TITLES", "answer", "question", "working"]
@@ -23,11 +24,22 @@ TITLES = {"affine-scaling": text.AFFINE_SCALING}
 _READABLE_DIGITS = 8
 
 
+def question(result: AffineResult, page: Page) -> Iterator[Block]:
+    yield from posed(result.program, page)
+    start = result.form.restore(dict(zip(result.form.columns, result.start, strict=True)))
+    options = cast(AffineOptions, page.options)
+    yield say(
+        text.START_AT(point=point(result.program.named(start)), alpha=result.alpha),
+        None if options.iterations is None else text.MOST_MOVES(count=options.iterations),
+        None if options.tolerance is None else text.STOP_WITHIN(tolerance=options.tolerance),
+    )
+
+
 def working(result: AffineResult, page: Page) -> Iterator[Block]:
     form, program = result.form, result.program
     yield from standardising(form)
     yield say(
-        text.SCALING_RULE(alpha=result.alpha, sign=tex("-" if program.sense == "min" else ""))
+        text.SCALING_RULE(alpha=result.alpha, d=tex("-DPDc" if program.sense == "min" else "DPDc"))
     )
     start_value = program.value(form.restore(dict(zip(form.columns, result.start, strict=True))))
     rows: list[list[Cell]] = [[0, None, *result.start, start_value]]

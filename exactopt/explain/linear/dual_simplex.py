@@ -8,8 +8,9 @@ from exactopt.document.blocks import Block, Line, System, say, show
 from exactopt.document.formulas import combination, equals, listing, related
 from exactopt.document.messages import simplex as text
 from exactopt.explain.linear.endings import answer, evidence, with_slacks
-from exactopt.explain.linear.programs import name_list, question, variable_changes
+from exactopt.explain.linear.programs import name_list, variable_changes
 from exactopt.explain.linear.reasons import dual_reason
+from exactopt.explain.linear.simplex import question
 from exactopt.explain.linear.tables import Layout, tableaux
 from exactopt.explain.page import Page
 from exactopt.methods.linear.dual_simplex import DualSimplexResult, ExtensionStep

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from string import ascii_uppercase
+from collections.abc import Iterator
+from functools import partial
 
-from exactopt.document.blocks import Band, Block, Cell, listed, say
+from exactopt.document.blocks import Band, Block, Cell, Essential, Illustration, listed, say
 from exactopt.document.formulas import Math, tex, vector
 from exactopt.document.message import Words
 from exactopt.document.messages import linear as text
 from exactopt.explain.linear.endings import answer, evidence
 from exactopt.explain.linear.programs import question
+from exactopt.explain.linear.region import region_figure, vertex_letters
 from exactopt.explain.page import Page
 from exactopt.methods.linear.graphical import GraphicalResult
 from exactopt.numbers.matrices import Vector
@@ -21,6 +22,10 @@ TITLES = {"graphical": text.GRAPHICAL}
 
 
 def working(result: GraphicalResult, page: Page) -> Iterator[Block]:
+    optimum = result.point if result.x else None
+    yield Essential(
+        [Illustration(partial(region_figure, result.program, page.objective_name, optimum))]
+    )
     if result.status == "infeasible":
         yield say(text.REGION_EMPTY)
     else:
@@ -36,16 +41,6 @@ def working(result: GraphicalResult, page: Page) -> Iterator[Block]:
         yield say(*_level_line(result, letters))
     if result.status != "optimal":
         yield from evidence(result, page)
-
-
-def vertex_letters(vertices: Sequence[Vector]) -> dict[Vector, str]:
-    """O for the origin, and A, B, ... for the others."""
-    alphabet = ascii_uppercase.replace("O", "")
-    others = [vertex for vertex in vertices if any(vertex)]
-    letters = (
-        alphabet if len(others) <= len(alphabet) else [f"P{k + 1}" for k in range(len(others))]
-    )
-    return dict.fromkeys(vertices, "O") | dict(zip(others, letters, strict=False))
 
 
 def _level_line(result: GraphicalResult, letters: dict[Vector, str]) -> list[Words]:

@@ -5,12 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
+from functools import partial
 
-from exactopt.document.blocks import Block, Cell, Heading, conclude, listed, say
+from exactopt.document.blocks import Block, Cell, Heading, Illustration, conclude, listed, say
 from exactopt.document.formulas import Math, equals, listing
 from exactopt.document.message import Sentence
 from exactopt.document.messages import parametric as text
 from exactopt.explain.intervals import within
+from exactopt.explain.linear.parametric_figures import parametric_figure
 from exactopt.explain.linear.parametric_walk import best_value, relations, walking
 from exactopt.explain.linear.programs import posed, standard_block
 from exactopt.explain.linear.reasons import primal_reason
@@ -54,6 +56,8 @@ def working(result: ParametricResult, page: Page) -> Iterator[Block]:
         yield say(text.NEVER_OPTIMAL(name=result.parameters[0]))
     else:
         yield from _stretches(result, layout, page)
+    if len(result.parameters) <= 2:
+        yield Illustration(partial(parametric_figure, result, best_value(result, page)))
 
 
 def answer(result: ParametricResult, page: Page) -> Iterator[Block]:
@@ -65,8 +69,11 @@ def answer(result: ParametricResult, page: Page) -> Iterator[Block]:
     yield conclude(text.ANSWER(names=listing(result.parameters)))
     pieces, legend = _with_named_roots(result)
     parts: tuple[Piece | Region, ...] = (*pieces, *result.regions)
-    head = [text.RANGE, text.POINT, best_value(result, page)]
-    yield listed(head, [row(part) for part in parts], rules=(1, 2))
+    head: list[Cell] = [text.RANGE, text.POINT, best_value(result, page)]
+    rows = [row(part) for part in parts]
+    if result.regions:
+        head, rows = [None, *head], [[k, *cells] for k, cells in enumerate(rows, 1)]
+    yield listed(head, rows, rules=range(1, len(head)))
     yield from legend
     for reading in result.at:
         values = dict(zip(result.parameters, reading.point, strict=True))

@@ -11,10 +11,9 @@ from exactopt.document.formulas import Grid, column, equals, listing, tex, vecto
 from exactopt.document.messages import common
 from exactopt.document.messages import simplex as text
 from exactopt.explain.linear.endings import answer, evidence
-from exactopt.explain.linear.programs import question
 from exactopt.explain.linear.reasons import primal_reason
-from exactopt.explain.linear.simplex import phases
-from exactopt.explain.linear.tables import Layout, matrix_caption, sense_notice
+from exactopt.explain.linear.simplex import phases, question
+from exactopt.explain.linear.tables import Layout, explained, matrix_caption, sense_notice
 from exactopt.explain.page import Page
 from exactopt.methods.linear.revised import RevisedStep
 from exactopt.methods.linear.simplex import SimplexResult
@@ -57,7 +56,7 @@ def _iterations(layout: Layout, steps: Sequence[RevisedStep]) -> Iterator[Block]
             name = tex("B^{-1}p_{@k}", k=step.columns.index(step.entering) + 1)
             product = tex("@inverse @p", inverse=Grid(step.inverse), p=column(step.original_column))
             yield show(equals(name, product, column(step.column)))
-        yield say(*primal_reason(step, layout))
+        yield explained(step, primal_reason(step, layout))
         if step.pivot and step.column:
             yield _table(step, layout, step.column)
             yield _table(steps[k], layout)
@@ -88,4 +87,4 @@ def _matrices(layout: Layout, steps: Sequence[RevisedStep]) -> Iterator[Block]:
         yield Essential(
             [show(equals("r", vector(layout.prices(step.tableau)))), *matrix, matrix_caption(step)]
         )
-        yield say(*primal_reason(step, layout))
+        yield explained(step, primal_reason(step, layout))

@@ -3,29 +3,57 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
 from itertools import groupby
 from typing import Any
 
-from exactopt.document.blocks import Block, Heading, say
-from exactopt.document.formulas import listing
+from exactopt.document.blocks import Block, Heading, Illustration, say
+from exactopt.document.figure import Figure
+from exactopt.document.formulas import listing, tex
+from exactopt.document.messages import common
 from exactopt.document.messages import simplex as text
 from exactopt.explain.linear.endings import answer, evidence, whole_point, with_slacks
-from exactopt.explain.linear.programs import name_list, question, standard_block, standardising
+from exactopt.explain.linear.programs import name_list, posed, standard_block, standardising
 from exactopt.explain.linear.reasons import primal_reason
+from exactopt.explain.linear.region import region_figure
 from exactopt.explain.linear.tables import Layout, tableaux
 from exactopt.explain.page import Page
+from exactopt.methods.linear.endings import LinearResult
 from exactopt.methods.linear.pivoting import PivotStep
-from exactopt.methods.linear.simplex import SimplexResult
+from exactopt.methods.linear.simplex import PivotOptions, SimplexOptions, SimplexResult
 
-__all__ = ["TITLES", "answer", "question", "working"]
+__all__ = ["TITLES", "answer", "phases", "question", "working"]
 
 TITLES = {"simplex": text.SIMPLEX, "two-phase": text.TWO_PHASE, "big-m": text.BIG_M}
+
+
+def question(result: LinearResult, page: Page) -> Iterator[Block]:
+    """With the options that steer the pivots, which a student has to be told."""
+    yield from posed(result.program, page)
+    options = page.options
+    if isinstance(options, PivotOptions):
+        pivots = (tex("@entering/@leaving", entering=e, leaving=r) for e, r in options.pivots)
+        asked = say(
+            common.START_FROM(names=listing(options.basis)) if options.basis else None,
+            common.PIVOT_FIRST(pivots=listing(pivots)) if options.pivots else None,
+            common.USE_RULE.get(options.rule) if isinstance(options, SimplexOptions) else None,
+        )
+        yield from [asked] if asked.sentences else []
 
 
 def working(result: SimplexResult, page: Page) -> Iterator[Block]:
     layout = Layout.of(page, result.form)
     yield from phases(result, layout, lambda steps: tableaux(steps, layout, primal_reason))
+    if len(result.program.variables) == 2:
+        yield Illustration(partial(_path_figure, result, page))
     yield from evidence(result, page)
+
+
+def _path_figure(result: SimplexResult, page: Page) -> Figure:
+    path = [result.form.restore(step.tableau.solution) for step in result.steps]
+    return region_figure(
+        result.program, page.objective_name, result.point if result.x else None, path
+    )
 
 
 def phases(

@@ -20,7 +20,9 @@ TITLES = {"standard-form": text.STANDARD_FORM}
 
 
 def question(result: StandardFormResult, page: Page) -> Iterator[Block]:
-    return posed(result.form.program, page)
+    yield from posed(result.form.program, page)
+    if result.sense != result.form.program.sense:
+        yield say(text.IN_SENSE(sense=result.sense))
 
 
 def working(result: StandardFormResult, page: Page) -> Iterator[Block]:

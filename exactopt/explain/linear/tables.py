@@ -90,14 +90,18 @@ def tableaux(steps: Sequence[PivotStep], layout: Layout, reason: Reason) -> Iter
         yield (_theta if layout.style == "theta" else _manual)(steps, layout)
         for k, step in enumerate(steps, 1):
             if why := reason(step, layout):
-                yield say(text.IN_TABLE(k=k) if steps[1:] else None, *why)
+                yield explained(step, [text.IN_TABLE(k=k), *why] if steps[1:] else why)
         return
     for k, step in enumerate(steps, 1):
         if layout.style == "dictionary":
             yield Heading(text.STEP(k=k), 3)
         yield table(step, layout)
         if why := reason(step, layout):
-            yield Paragraph(why)
+            yield explained(step, why)
+
+
+def explained(step: PivotStep, why: Sequence[Words]) -> Paragraph:
+    return Paragraph(why, "choice" if step.pivot else "plain")
 
 
 def table(step: PivotStep, layout: Layout) -> Block:

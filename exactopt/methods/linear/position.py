@@ -58,6 +58,12 @@ class Position:
         bases = [frozenset(step.basis) for step in earlier] + [frozenset(self.tableau.basis)]
         return self.rules.choose(self.tableau, earlier, cycled=len(set(bases)) < len(bases))
 
+    @property
+    def step(self) -> TableauStep:
+        """This table, with no pivot chosen in it."""
+        stop = decision if isinstance(decision := self.decision, Stop) else None
+        return TableauStep(tableau=self.tableau, decision=stop, phase=self.phase)
+
     def after(self, pivot: Pivot) -> Position:
         if objection := self.rules.objection(self.tableau, pivot):
             raise IllegalPivotError(objection)

@@ -9,7 +9,6 @@ from exactopt.methods.linear.pivoting import PivotStep, Walk, pivots_of
 from exactopt.methods.linear.primal import Primal
 from exactopt.methods.linear.simplex import SimplexResult, optimise
 from exactopt.methods.linear.standard_form import StandardForm
-from exactopt.methods.linear.tableau import Tableau
 from exactopt.model.certificates import Optimality
 from exactopt.model.linear import LinearProgram
 from exactopt.model.result import Result
@@ -23,7 +22,7 @@ def resumed(program: LinearProgram, result: Result) -> SimplexResult:
     form = StandardForm.of(program)
     tables = [step for step in result.steps if isinstance(step, PivotStep)]
     basis = _basis_at(form, result.certificate.point, tables[-1].basis if tables else ())
-    tableau = tableau_of(form, basis)
+    tableau = form.tableau(basis)
     if tableau is None or tableau.negative_rows():
         return optimise(program)
     # At a degenerate vertex a basis that had to be filled up may not be optimal yet.
@@ -39,13 +38,6 @@ def resumed(program: LinearProgram, result: Result) -> SimplexResult:
         cycled=walk.cycled,
         redundant=tuple(i + 1 for i in dropped),
     )
-
-
-def tableau_of(form: StandardForm, basis: Sequence[str]) -> Tableau | None:
-    """None if the columns are dependent, or if they leave over a row that is not redundant."""
-    unlabelled = form.unpriced([""] * len(form.rows))
-    tableau = unlabelled.with_basis(basis)
-    return tableau and tableau.priced(form.program.sense, form.costs, form.program.constant)
 
 
 def _basis_at(form: StandardForm, point: Vector, last: Sequence[str]) -> list[str]:

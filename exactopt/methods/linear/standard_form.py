@@ -119,8 +119,11 @@ class StandardForm:
         return Tableau.of(self.columns, self.rows, self.rhs, basis, self.artificials.values())
 
     def tableau(self, basis: Sequence[str]) -> Tableau | None:
-        """B^-1 A and B^-1 b, priced with the user's costs; None if `basis` is singular."""
-        tableau = self.unpriced(basis).with_basis(basis) if len(basis) == len(self.rows) else None
+        """B^-1 A and B^-1 b, priced with the user's costs.
+
+        None if the columns are dependent, or if they leave over a row that is not redundant.
+        """
+        tableau = self.unpriced([""] * len(self.rows)).with_basis(basis)
         return tableau and tableau.priced(self.program.sense, self.costs, self.program.constant)
 
     def named_basis(self, basis: Sequence[str]) -> Tableau:

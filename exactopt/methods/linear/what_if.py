@@ -10,7 +10,6 @@ from exactopt.methods.linear.dual_pivots import Dual
 from exactopt.methods.linear.endings import LinearResult, dual_ending, primal_ending
 from exactopt.methods.linear.pivoting import TableauStep, Walk, pivots_of
 from exactopt.methods.linear.primal import Primal
-from exactopt.methods.linear.resuming import tableau_of
 from exactopt.methods.linear.simplex import SimplexResult, optimise
 from exactopt.methods.linear.standard_form import StandardForm
 from exactopt.methods.linear.tableau import Tableau
@@ -89,7 +88,7 @@ def reoptimise(solved: SimplexResult, change: Change) -> ChangeResult:
     if solved.status == "optimal":
         added = {i: name for i, name in form.slacks.items() if i >= len(solved.program.rows)}
         steps += _added_rows(solved.last, form, added)
-        start = tableau_of(form, (*solved.last.basis, *added.values()))
+        start = form.tableau((*solved.last.basis, *added.values()))
     by = _way(start)
     if start is None or by == "restart":
         restart = optimise(form.program)

@@ -1,0 +1,68 @@
+"""Which exercise of a sheet a student's working is for."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from fractions import Fraction
+
+from exactopt.api.report import Examiner
+from exactopt.model.errors import InputError
+from exactopt.model.working import RHS, WrittenTable
+from exactopt.numbers.polynomial import coefficient
+from exactopt.read.characters import plain_characters
+from exactopt.read.files import File, read_text
+from exactopt.read.passage import Source
+
+_NAMED = re.compile(r"^[\W_]*(?:variant|version|试卷)[\s:#,]*([0-9]{1,4})\b", re.I | re.M)
+_IN_FILE_NAME = re.compile(r"(?:^|[\W_])v(?:ariant)?[-_ ]?([0-9]{1,4})(?![0-9])", re.I)
+_LIKENESS = Fraction(7, 10)
+
+
+def variant_of(student: str, file: File, examiners: Sequence[Examiner]) -> int:
+    """Its position in the sheet, from 0: by a title or a number, or else by its figures."""
+    if len(examiners) == 1:
+        return 0
+    titles = [(examiner.page.options.title or "").casefold() for examiner in examiners]
+    if titles.count(student.casefold()) == 1:
+        return titles.index(student.casefold())
+    named = _IN_FILE_NAME.search(student) or read_text(file, _named_within)
+    if named:
+        if not 1 <= int(named[1]) <= len(examiners):
+            raise InputError(f"it is for variant {named[1]}, and the sheet has {len(examiners)}")
+        return int(named[1]) - 1
+    likeness = [_likeness(examiner, file) for examiner in examiners]
+    if max(likeness) < _LIKENESS or likeness.count(max(likeness)) > 1:
+        raise InputError(
+            "it is not clear which variant this is for",
+            hint="Start the file with a line such as: variant: 7",
+        )
+    return likeness.index(max(likeness))
+
+
+def _named_within(source: Source) -> re.Match[str] | None:
+    return _NAMED.search(plain_characters(source.whole()[:2000]).text)
+
+
+def _likeness(examiner: Examiner, file: File) -> Fraction:
+    """The share of the exercise's figures that stand under the same names in the first table."""
+    try:
+        tables: Sequence[WrittenTable] = examiner.working(file).tables
+    except InputError:
+        tables = ()
+    if not tables:
+        return Fraction()
+    program = examiner.program
+    names = (*program.variables, RHS)
+    wanted = Counter(
+        (name, abs(coefficient(a)))
+        for row in program.rows
+        for name, a in zip(names, (*row.coefficients, row.rhs), strict=True)
+    )
+    written = Counter(
+        (name, abs(coefficient(cell.value)))
+        for row in tables[0].rows
+        for name, cell in row.cells.items()
+    )
+    return Fraction((wanted & written).total(), wanted.total() or 1)
