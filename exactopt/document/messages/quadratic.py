@@ -24,8 +24,8 @@ ONLY_POINT = Message(
     "满足约束的点只有这一个，它就是最优解。",
 )
 CONJUGATE = Message(
-    r"Each such $d$ is $@direction$ for some numbers $@weights$, and then $@curvature$.",
-    r"可行方向都可写成 $@direction$，其中 $@weights$ 为实数，这时 $@curvature$。",
+    r"Each such $d$ has the form $@direction$, and then $@curvature$.",
+    r"可行方向都可写成 $@direction$ 的形式，这时 $@curvature$。",
 )
 CURVES_UP = Message(
     r"This is positive for $d \ne 0$, so the point is the only optimum.",
@@ -161,10 +161,6 @@ ARTIFICIAL_AT_ZERO = Message(
     "不过此时已有 $z_0 = 0$，该表已给出线性互补问题的解。",
 )
 ON_A_RAY = Message("The method ends on a ray.", "迭代终止于一条射线。")
-FIRST_RAY = Message(
-    "Ties have led back to the ray on which the method began, and that proves nothing.",
-    "由于退化，迭代回到了出发时的那条射线，不能由此得出结论。",
-)
 CYCLING = Message("A basis has come round again.", "已有基重复出现，迭代发生了循环。")
 AFRESH = Message(
     "Start afresh, and settle ties lexicographically, which cannot cycle.",
@@ -172,7 +168,7 @@ AFRESH = Message(
 )
 COMPLEMENTARY_SOLUTION = Message("This gives the complementary solution:", "得互补基本可行解：")
 KT_POINT = Message("So $@point$ is a K-T point.", "由此得 K-T 点 $@point$。")
-ITS_MULTIPLIERS = Message("Its multipliers are $@values$.", "相应的乘子为 $@values$。")
+ITS_MULTIPLIERS = Message("It goes with $@values$.", "相应的乘子为 $@values$。")
 CONVEX = Message(
     "As $H$ is positive semidefinite, the problem is convex, and a K-T point is optimal.",
     "$H$ 半正定，问题是凸规划，K-T 点就是最优解。",

@@ -100,7 +100,6 @@ def _sum_of_squares(program: QuadraticProgram, directions: Matrix) -> Block:
     return say(
         text.CONJUGATE(
             direction=mixture,
-            weights=listing(weights),
             curvature=equals(tex(r"d^{\top} H d"), written(squares, weights)),
         ),
         text.HAS_FLAT_DIRECTION(direction=vector(flat)) if flat else text.CURVES_UP,

@@ -92,8 +92,8 @@ def _reason(step: TableauStep, is_first: bool) -> list[Words]:
         case Move() as move:
             return _why_it_pivots(step, move)
         case Stop(status, str() as entering):
-            meaning = {"complementary": text.ARTIFICIAL_AT_ZERO, "cycle": text.FIRST_RAY}
-            return [text.OPEN_COLUMN(name=entering), meaning.get(status, text.ON_A_RAY)]
+            meaning = text.ON_A_RAY if status == "ray" else text.ARTIFICIAL_AT_ZERO
+            return [text.OPEN_COLUMN(name=entering), meaning]
         case Stop("cycle"):
             return [text.CYCLING]
     return [text.SOLVED_AT_ONCE if is_first else text.ARTIFICIAL_HAS_LEFT]

@@ -34,7 +34,8 @@ class Complementary(PivotRules):
         if _is_complementary(tableau):
             return Stop("complementary")
         if not (tied := self.possible_leaving(tableau)):
-            return self._on_a_ray(tableau)
+            # Forced ties can leave z0 basic at 0, and the ray then starts at a solution.
+            return Stop("ray" if tableau.solution[ARTIFICIAL] else "complementary", self.entering)
         if cycled and not self.lexicographic:
             return Stop("cycle")
         if ARTIFICIAL in tied:
@@ -77,17 +78,6 @@ class Complementary(PivotRules):
     def shows(self, tableau: Tableau) -> Ending | None:
         """Nothing: what an ending proves depends on H and on the constraints."""
         return None
-
-    def _on_a_ray(self, tableau: Tableau) -> Stop:
-        """A ray says something of the problem only if z0 > 0 and it is not the first ray.
-
-        Forced ties can leave z0 basic at 0, and any ties can lead back to where z0 came in.
-        """
-        if not tableau.solution[ARTIFICIAL]:
-            return Stop("complementary", self.entering)
-        on_ray = {*tableau.basis, self.entering} - {ARTIFICIAL}
-        is_first = all(name.startswith("w") for name in on_ray)
-        return Stop("cycle" if is_first else "ray", self.entering)
 
     def _scaled_inverse_row(self, tableau: Tableau, basic: str) -> Vector:
         row = tableau.row(basic)
