@@ -18,7 +18,7 @@ from exactopt.model.changes import (
 )
 from exactopt.read.expressions import read_relations
 from exactopt.read.passage import Passage
-from exactopt.read.values import read_name, read_number, read_point, read_whole_number
+from exactopt.read.values import ValueType, read_name, read_number, read_point, read_whole_number
 
 _AND = re.compile(r"\band\b|且", re.I | re.A)
 _ASSIGNMENT = re.compile(r"(cost|rhs|column)s?(?![a-z])([^=]*)=(.+)", re.I)
@@ -64,3 +64,6 @@ def _assignment(word: str, target: Passage, value: Passage, piece: Passage) -> E
         case "column", True:
             return NewColumn(read_name(target), read_point(value), place=place)
     raise piece.error("this column has no variable", "Write it like: column x1 = (0, 5)")
+
+
+TYPES = {Change: ValueType(read_change, "a change such as cost x3 = 8")}

@@ -3,19 +3,18 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from importlib import import_module
 from types import NoneType, UnionType
 from typing import Any, Literal, TypeVar, Union, get_args, get_origin
 
-from exactopt.model.changes import Change
 from exactopt.model.errors import InputError, nearest, suggestion
 from exactopt.model.expression import Expression
 from exactopt.model.linear import Pivot
 from exactopt.model.options import Options, Point, Prose, declarations, key_of
 from exactopt.model.problem import Constraint
-from exactopt.read.changes import read_change
 from exactopt.read.expressions import (
     plain,
     read_expression,
@@ -92,8 +91,8 @@ def read_option(options: type[Options], key: str, settings: Mapping[str, Setting
 def describe(annotation: Any) -> str:
     """What a value of this type looks like, for help and for hints."""
     annotation = _required(annotation)
-    if annotation in _TYPES:
-        return _TYPES[annotation].description
+    if known := _value_type(annotation):
+        return known.description
     if get_origin(annotation) is Literal:
         return " | ".join(get_args(annotation))
     return f"a list, each {describe(get_args(annotation)[0])}"
@@ -116,8 +115,8 @@ def _required(annotation: Any) -> Any:
 
 def _read(annotation: Any, value: Passage) -> Any:
     annotation = _required(annotation)
-    if annotation in _TYPES:
-        return _TYPES[annotation].read(value)
+    if known := _value_type(annotation):
+        return known.read(value)
     if get_origin(annotation) is Literal:
         return _choice(value, get_args(annotation))
     member = get_args(annotation)[0]
@@ -161,21 +160,23 @@ def _pivot(value: Passage) -> Pivot:
     return Pivot(*map(read_name, names))
 
 
-@dataclass(frozen=True)
-class _Type:
-    read: Callable[[Passage], Any]
-    description: str
+def _value_type(annotation: Any) -> ValueType | None:
+    """A type that a family declares in `model/NAME.py` is in the `TYPES` of `read/NAME.py`."""
+    package, _, name = annotation.__module__.rpartition(".")
+    if annotation in _TYPES or package != "exactopt.model":
+        return _TYPES.get(annotation)
+    found: ValueType = import_module(f"exactopt.read.{name}").TYPES[annotation]
+    return found
 
 
-_TYPES: dict[Any, _Type] = {
-    bool: _Type(_flag, "true | false"),
-    int: _Type(read_whole_number, "a whole number"),
-    str: _Type(read_name, "a name"),
-    Fraction: _Type(read_number, "a number"),
-    Prose: _Type(lambda value: value.text, "text"),
-    Point: _Type(read_point, "a point such as (1, -1/2)"),
-    Pivot: _Type(_pivot, "entering/leaving"),
-    Expression: _Type(_expression, "an expression"),
-    Constraint: _Type(read_relations, "a relation"),
-    Change: _Type(read_change, "a change such as cost x3 = 8"),
+_TYPES: dict[Any, ValueType] = {
+    bool: ValueType(_flag, "true | false"),
+    int: ValueType(read_whole_number, "a whole number"),
+    str: ValueType(read_name, "a name"),
+    Fraction: ValueType(read_number, "a number"),
+    Prose: ValueType(lambda value: value.text, "text"),
+    Point: ValueType(read_point, "a point such as (1, -1/2)"),
+    Pivot: ValueType(_pivot, "entering/leaving"),
+    Expression: ValueType(_expression, "an expression"),
+    Constraint: ValueType(read_relations, "a relation"),
 }

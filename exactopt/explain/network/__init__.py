@@ -1,0 +1,1 @@
+"""Transport and assignment, on the page."""
