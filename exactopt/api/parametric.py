@@ -28,7 +28,7 @@ class ParametricSolution(Solution):
     >>> solution.breakpoints, solution.at("5/2").objective
     ((Fraction(1, 1),), Fraction(10, 1))
     >>> solution.piecewise()
-    Piecewise((4, t <= 1), (4*t, True))
+    Piecewise((4, t <= 1), (4*t, t >= 1))
     """
 
     @property

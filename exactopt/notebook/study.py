@@ -132,7 +132,7 @@ class Study:
             self.start,
             *({**self.start, **dict(zip(first_two, e, strict=True))} for e in extremes),
         ]
-        return window_for(self.result.program.at(values) for values in settings)
+        return window_for([self.result.program.at(values) for values in settings])
 
 
 @dataclass(frozen=True)

@@ -85,9 +85,10 @@ def _value(rest: Passage, indent: int, following: list[Passage], is_prose: bool)
     parts = [cleaned(rest)]
     while following and (is_prose or not parts[0]):
         line = following[-1]
-        if cleaned(line) and (_indent(line) <= indent or (not is_prose and is_objective(line))):
+        if cleaned(line) and _indent(line) <= indent:
             break
-        if parts[0] and is_objective(line):
+        # An indented objective ends the value, unless it is prose such as "Maximise the profit".
+        if is_objective(line) and not (is_prose and any(map(is_objective, following[:-1]))):
             break
         parts.append(cleaned(following.pop()))
     return join_lines(parts).strip()

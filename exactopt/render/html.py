@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import html
+import re
 from collections.abc import Sequence
 from functools import cache, lru_cache
 from pathlib import Path
@@ -23,6 +24,10 @@ _MARKS = {
     "bracket": "[%s]",
     "star": "%s*",
 }
+
+
+# A minus straight after a relation, a comma or an opening bracket is a sign, and needs no space.
+_SIGN = re.compile(r"(&#x0(?:003[CDE]|002[8C]|226[45]|2248);</mo>)<mo>(?=&#x02212;)")
 
 
 class HtmlRenderer(Renderer):
@@ -128,7 +133,11 @@ def stylesheet() -> str:
 
 @lru_cache(maxsize=4096)
 def _mathml(tex: str) -> str:
-    return convert(tex).replace(' xmlns="http://www.w3.org/1998/Math/MathML" display="inline"', "")
+    tex = re.sub(r"(?<=\\\\)\[[0-9]+pt\]", "", tex)  # room between rows, which it would print
+    mathml = convert(tex).replace(
+        ' xmlns="http://www.w3.org/1998/Math/MathML" display="inline"', ""
+    )
+    return _SIGN.sub(r'\1<mo form="prefix">', mathml)
 
 
 def _scrolled(classes: str, rows: str) -> str:

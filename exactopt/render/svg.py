@@ -44,7 +44,7 @@ def svg(figure: Figure, language: Language) -> str:
                 return f'<circle cx="{x}" cy="{y}" r="3.2" fill="#{fill}" stroke="#{INKS[ink]}"/>'
             case Label(at, content, (across, up), ink, angle):
                 x, y = pixel(at)
-                place = f'x="{x + 5 * across:.1f}" y="{y + _FONT * (0.33 - 0.8 * up):.1f}"'
+                place = f'x="{x + 5 * across:.1f}" y="{y + _FONT * (0.3 - 0.85 * up):.1f}"'
                 place += f' transform="rotate({-angle:.1f} {x} {y})"' if angle else ""
                 look = f'text-anchor="{_ANCHORS[across]}" fill="#{INKS[ink]}"'
                 return f"<text {place} {look}>{_typeset(plain.cell(content))}</text>"
@@ -88,7 +88,7 @@ def _stroke(stroke: Stroke, points: list[Spot]) -> str:
 def _typeset(text: str) -> str:
     text = text.replace("<=", "≤").replace(">=", "≥").replace("-", "−")
     pieces = _SUBSCRIPT.split(text)
-    lowered = '<tspan baseline-shift="sub" font-size="75%%">%s</tspan>'
+    lowered = '<tspan baseline-shift="-20%%" font-size="75%%">%s</tspan>'
     return "".join(
         lowered % piece if i % 2 else html.escape(piece) for i, piece in enumerate(pieces)
     )

@@ -33,6 +33,7 @@ Figures = tuple[Fraction, ...]
 
 _SMALL_DENOMINATOR = 6
 _MOST_VARIANTS = 1000
+_STRIDE = 60  # tries between one variant and the next, so that they are not near twins
 _PATIENCE = 3000
 _WRONG_OUTLINE = 50
 
@@ -111,7 +112,7 @@ class _Search:
                 sum(a != b for a, b in zip(figures, other, strict=True)) for other in taken
             )
             is_fresh = _answer(result) is None or _answer(result) not in answers
-            if not faults and is_fresh and 3 * distance >= len(movable):
+            if not faults and is_fresh and idle > _STRIDE and 3 * distance >= len(movable):
                 taken.append(figures)
                 answers.add(_answer(result))
                 idle = 0

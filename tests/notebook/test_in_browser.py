@@ -53,9 +53,7 @@ def test_the_slider_and_a_click_change_the_tableau(notebook_address, tmp_path):
         page = browser.new_page(viewport={"width": 1250, "height": 1100})
         page.set_default_timeout(PATIENCE)
         page.goto(notebook_address)
-        expect(page.locator(".jp-Notebook-ExecutionIndicator")).to_have_attribute(
-            "data-status", "idle"
-        )
+        expect(page.get_by_text("(ipykernel) | Idle")).to_be_visible()
         page.locator(".jp-CodeCell .cm-content").first.click()
         page.keyboard.press("Control+Enter")
 

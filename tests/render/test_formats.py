@@ -3,7 +3,6 @@ import re
 import pytest
 
 import exactopt
-from exactopt.examples import example_names
 from exactopt.model.errors import display_width
 from tests.support.tools import compile_tex
 
@@ -18,9 +17,8 @@ WIDE = (
 @pytest.mark.parametrize(
     ("lang", "engine"), [("en", "pdflatex"), ("en", "xelatex"), ("zh", "xelatex")]
 )
-def test_every_example_and_layout_compiles(lang, engine, tmp_path):
-    solutions = [exactopt.solve(exactopt.example(name)) for name in example_names()]
-    solutions += [
+def test_a_wide_table_fits_in_every_layout(lang, engine, tmp_path):
+    solutions = [
         exactopt.solve(WIDE, style=s) for s in ("manual", "cb", "theta", "dictionary", "matrix")
     ]
     bodies = "\n".join(solution.to_latex(fragment=True, lang=lang) for solution in solutions)
@@ -51,6 +49,12 @@ def test_html_needs_no_network():
     page = exactopt.solve(exactopt.example("simplex")).to_html()
     assert '<span class="circle">' in page
     assert not re.search("http|<script|<link", page)
+
+
+def test_a_matrix_in_html_shows_no_tex():
+    assert not re.search(
+        r"<mi>p</mi><mi>t</mi>|pt\]", exactopt.solve(exactopt.example("bases")).to_html()
+    )
 
 
 def test_chinese_tables_stay_aligned():

@@ -21,16 +21,14 @@ Window = tuple[Span, Span]
 _MOST_LABELLED = 8
 
 
-def window_for(programs: Iterable[LinearProgram], more: Iterable[Vector] = ()) -> Window:
+def window_for(programs: Sequence[LinearProgram], more: Iterable[Vector] = ()) -> Window:
     """One that shows the origin and the vertices; if those are few, the intercepts too."""
-    points: list[Vector] = [(ZERO, ZERO), *more]
-    for program in programs:
-        vertices = corners(program)
-        points += vertices
-        for row in program.rows if len(vertices) < 3 else ():
-            a, b = row.coefficients
-            points += [(row.rhs / a, ZERO)] if a else []
-            points += [(ZERO, row.rhs / b)] if b else []
+    vertices = {vertex for program in programs for vertex in corners(program)}
+    points: list[Vector] = [(ZERO, ZERO), *more, *vertices]
+    for row in programs[0].rows if len(vertices) < 3 else ():
+        a, b = row.coefficients
+        points += [(row.rhs / a, ZERO)] if a else []
+        points += [(ZERO, row.rhs / b)] if b else []
     across, up = (Span.around(values, Fraction(1, 4)) for values in zip(*points, strict=True))
 
     def trimmed(span: Span, j: int) -> Span:
