@@ -25,6 +25,7 @@ from exactopt.read.expressions import (
 from exactopt.read.passage import Passage, Source
 from exactopt.read.problem import read_problem
 from exactopt.read.values import (
+    ValueType,
     items_of,
     read_name,
     read_number,
