@@ -4,39 +4,18 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from dataclasses import replace
 from fractions import Fraction
 from typing import Any, NamedTuple
 
 from exactopt.model.expression import NotPolynomialError, expand
 from exactopt.model.options import Point
-from exactopt.model.problem import Constraint
-from exactopt.read.expressions import NAME, read_expression, read_relations
+from exactopt.read.expressions import NAME, read_expression
 from exactopt.read.passage import Passage
 
 
 class ValueType(NamedTuple):
     read: Callable[[Passage], Any]
     description: str
-
-
-def read_constraints(value: Passage) -> tuple[Constraint, ...]:
-    """Names in a list share what follows them, as in `x1, x2 >= 0`."""
-    constraints: list[Constraint] = []
-    listed: list[Passage] = []
-    for item in items_of(value):
-        if NAME.fullmatch(item.text):
-            listed.append(item)
-            continue
-        relations = read_relations(item)
-        if len(relations) == 1 and isinstance(relations[0].left, str):
-            constraints += (replace(relations[0], left=name.text) for name in listed)
-        elif listed:
-            break
-        constraints, listed = [*constraints, *relations], []
-    if listed:
-        read_relations(listed[0])  # which refuses it for having no relation sign
-    return tuple(constraints)
 
 
 def items_of(value: Passage, separators: str = ",;\n") -> list[Passage]:
