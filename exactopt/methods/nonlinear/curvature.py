@@ -8,8 +8,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import combinations, islice
-from typing import NamedTuple, TypeAlias
+from itertools import chain, combinations, islice
+from typing import TypeAlias
 
 import sympy
 from sympy import Add, Expr, Symbol
@@ -24,13 +24,6 @@ Hessian: TypeAlias = tuple[tuple[Expr, ...], ...]
 
 _MOST_POINTS = 300
 _MOST_ENDS = 30
-
-
-class Bend(NamedTuple):
-    """A point at which d'Hd < 0 for the direction d."""
-
-    point: Values
-    direction: tuple[Expr, ...]
 
 
 def is_convex(
@@ -173,7 +166,7 @@ def _has_concave_form(function: Expr, region: Region) -> bool:
     return (is_root or isinstance(function, sympy.log)) and _is_convex(-function.args[0], region)
 
 
-def find_bend(function: Expr, region: Region) -> Bend | None:
+def find_bend(function: Expr, region: Region, first: Iterable[Values] = ()) -> Values | None:
     """A point of the region at which the Hessian refutes convexity. That needs an interior."""
     interior = Region(
         region.variables, tuple(Condition(c.expression, ">") for c in region.conditions)
@@ -187,11 +180,12 @@ def find_bend(function: Expr, region: Region) -> Bend | None:
         return None
     matrix = hessian(function, region.variables)
     landmarks = [row[i] for i, row in enumerate(matrix)]
-    for point in islice(region.members(landmarks), _MOST_POINTS):
+    points = chain(filter(region.contains, first), region.members(landmarks))
+    for point in islice(points, _MOST_POINTS):
         if is_defined_at(function, point, smooth=True):
             values = [[entry.xreplace(point) for entry in row] for row in matrix]
-            if direction := congruence(values).witness(-1):
-                return Bend(point, direction)
+            if congruence(values).witness(-1):
+                return point
     return None
 
 

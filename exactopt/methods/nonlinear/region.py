@@ -7,13 +7,14 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 from itertools import islice, pairwise
-from typing import Literal, NamedTuple, TypeAlias
+from typing import NamedTuple, TypeAlias
 
 import sympy
 from sympy import Expr, Poly, Rational, Symbol
 
 from exactopt.methods.linear.feasibility import point_meeting
 from exactopt.model.linear import LinearRow
+from exactopt.model.problem import Relation
 from exactopt.numbers.algebraic import sign
 
 Values: TypeAlias = dict[Symbol, Expr]
@@ -28,10 +29,10 @@ _MOST_TRIALS = 1500
 
 
 class Condition(NamedTuple):
-    """`expression` stands in this relation to 0."""
+    """`expression` is >=, > or = 0."""
 
     expression: Expr
-    relation: Literal[">=", ">", "="] = ">="
+    relation: Relation = ">="
 
     def holds(self, point: Values) -> bool:
         value = self.expression.xreplace(point)
@@ -71,7 +72,7 @@ class Region:
     def excludes(self, condition: Condition) -> bool:
         """Whether `condition` is linear, and contradicts the linear conditions."""
         row = linear_row(condition, self.symbols)
-        return bool(row) and point_meeting((*self.linear_rows, row), len(self.symbols)) is None
+        return row is not None and not point_meeting((*self.linear_rows, row), len(self.symbols))
 
     def members(self, landmarks: Sequence[Expr] = ()) -> Iterator[Values]:
         """Some rational points, the simplest first. They reach past the zeros of `landmarks`."""
@@ -109,7 +110,8 @@ class Region:
         for mark in marks:
             along = mark.xreplace({x: inner.get(x, 0) for x in mark.free_symbols - {symbol}})
             polynomial = rational_polynomial(sympy.numer(sympy.together(along)), (symbol,))
-            values += cell_points(polynomial) if polynomial is not None else []
+            if polynomial is not None:
+                values += [*cell_points(polynomial), *polynomial.diff().ground_roots()]
         own = [c for c in self.conditions if c.expression.free_symbols == {symbol}]
         return [v for v in dict.fromkeys(values) if all(c.holds({symbol: v}) for c in own)]
 

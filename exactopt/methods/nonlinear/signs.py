@@ -17,10 +17,12 @@ from exactopt.methods.nonlinear.region import (
     rational_polynomial,
 )
 from exactopt.model.linear import LinearProgram, LinearRow, Sign
+from exactopt.model.problem import Relation
 from exactopt.numbers.algebraic import possible_signs
 from exactopt.numbers.matrices import unit_vector
 
 _ANY = frozenset({-1, 0, 1})
+_FINENESS = 10**6
 
 
 def is_nonnegative(expression: Expr, region: Region) -> bool:
@@ -62,11 +64,23 @@ def _signs_by_form(expression: Expr, region: Region) -> frozenset[int]:
         return frozenset(map(abs, signs(expression.args[0], region)))
     if isinstance(expression, sympy.log):
         return signs(expression.args[0] - 1, region)
+    if isinstance(expression, sympy.sin | sympy.cos):
+        return _signs_of_wave(expression, region)
     return frozenset(range(_least_sign(expression, region), 1 - _least_sign(-expression, region)))
 
 
 def _signs_of_power(base: frozenset[int], exponent: Expr) -> frozenset[int]:
     return frozenset(map(abs, base)) if exponent.is_number or base <= {1} else _ANY
+
+
+def _signs_of_wave(wave: Expr, region: Region) -> frozenset[int]:
+    """A sine keeps its sign from one multiple of pi to the next."""
+    angle = wave.args[0] + (sympy.pi / 2 if wave.func is sympy.cos else 0)
+    for n in range(-2, 3):
+        margins = (angle - n * sympy.pi, (n + 1) * sympy.pi - angle)
+        if all(is_nonnegative(margin, region) for margin in margins):
+            return frozenset({0, -1 if n % 2 else 1})
+    return _ANY
 
 
 @lru_cache(maxsize=4096)
@@ -123,14 +137,28 @@ def _by_naming_functions(total: Expr, region: Region) -> int:
         name = names[part] = Dummy()
         if isinstance(part, sympy.sin | sympy.cos):
             known += [Condition(1 - name), Condition(1 + name)]
-            continue
         limits = [(name, _signs_by_form(part, region))] if part.func is not sympy.tan else []
         if isinstance(part, sympy.exp):
             limits.append((name - 1, signs(part.args[0], region)))
+        if isinstance(part, sympy.exp | sympy.log):
+            known += _range_of_rising(part, name, region)
         for value, found in limits:
-            relation = ">=" if 0 in found else ">"
+            relation: Relation = ">=" if 0 in found else ">"
             known += [Condition(side * value, relation) for side in (1, -1) if -side not in found]
     return _least(total.xreplace(names), region.meeting(known)) if names else -1
+
+
+def _range_of_rising(part: Expr, name: Symbol, region: Region) -> Iterator[Condition]:
+    """Rational bounds on exp(u) or ln(u), from those on an affine u."""
+    symbols = list(part.free_symbols)
+    inner = rational_polynomial(part.args[0], symbols)
+    if inner is None or inner.total_degree() > 1:
+        return
+    for side in (1, -1):
+        corner = {x: bounds(x, region)[bool(side * inner.coeff_monomial(x) < 0)] for x in symbols}
+        value = side * part.xreplace(corner)
+        if value.is_real and abs(value) < _FINENESS:
+            yield Condition(side * name - sympy.floor(value * _FINENESS) / _FINENESS)
 
 
 def _by_roots(polynomial: Poly, low: Expr, high: Expr) -> int:
@@ -192,7 +220,7 @@ def bounds(symbol: Symbol, region: Region) -> tuple[Expr, Expr]:
             if polynomial is None or polynomial.degree() < 1 or _by_terms(-rest, Region(())) < 0:
                 continue
             # The terms in the symbol alone are not negative, so it is not beyond their roots.
-            roots = [interval for interval, _ in polynomial.intervals(eps=Rational(1, 1000))]
+            roots = [interval for interval, _ in polynomial.intervals(eps=Rational(1, _FINENESS))]
             if roots and polynomial.LC() < 0:
                 high = min(high, roots[-1][1])
             if roots and polynomial.LC() * (-1) ** polynomial.degree() < 0:
