@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-
-from sympy import Expr, Rel, Symbol
+from typing import TYPE_CHECKING
 
 from exactopt.model.result import Certificate, Record, internal
-from exactopt.model.symbolic import NonlinearProgram
-from exactopt.numbers.algebraic import Value
+
+if TYPE_CHECKING:
+    from sympy import Expr, Rel, Symbol
+
+    from exactopt.model.symbolic import NonlinearProgram
+    from exactopt.numbers.algebraic import Value
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -9,7 +9,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from fractions import Fraction
-from functools import lru_cache
+from functools import cmp_to_key, lru_cache
+from itertools import pairwise
 from typing import Any, Literal, TypeAlias
 
 import sympy
@@ -28,11 +29,15 @@ _DIGITS = 15
 
 
 class UndecidedError(Exception):
-    """Exact work can go no further. A method catches this, and its result is `undecided`."""
+    """Exact work can go no further. A method catches this, and its result is `undecided`.
 
-    def __init__(self, reason: Reason) -> None:
+    `culprit` is the value whose sign is not known, if that is the reason.
+    """
+
+    def __init__(self, reason: Reason, culprit: Expr | None = None) -> None:
         super().__init__(reason)
         self.reason: Reason = reason
+        self.culprit = culprit
 
 
 def symbolic(value: Fraction | int | Expr) -> Expr:
@@ -107,7 +112,7 @@ def sign(value: Fraction | Expr, assumed: Sequence[Rel] = ()) -> int:
     """
     found, *others = possible_signs(value, assumed)
     if others:
-        raise UndecidedError("sign")
+        raise UndecidedError("sign", value)
     return found
 
 
@@ -153,6 +158,8 @@ def _is_zero(value: Expr) -> bool:
 
 @lru_cache(maxsize=4096)
 def _signs_under(value: Expr, assumed: tuple[Rel, ...]) -> frozenset[int]:
+    if (exactly := _signs_on_line(value, assumed)) is not None:
+        return exactly
     signed = _with_signs(value, assumed)
     possible = {-1, 0, 1}
     for form in (signed, sympy.factor(signed), sympy.expand(signed)):
@@ -165,6 +172,47 @@ def _signs_under(value: Expr, assumed: tuple[Rel, ...]) -> frozenset[int]:
         if ratio.is_Rational:
             possible &= {s * sign(ratio) for s in _ALLOWED[relation.rel_op]}
     return frozenset(possible)
+
+
+def turning_points(value: Expr) -> list[Expr] | None:
+    """The real zeros and poles of a rational function of one symbol; None if they are not found."""
+    if len(value.free_symbols) > 1 or not value.is_rational_function():
+        return None
+    found = []
+    for part in sympy.together(value).as_numer_denom():
+        if (polynomial := Poly(part, *value.free_symbols)).degree() == 1:
+            found.append(simplest(-polynomial.TC() / polynomial.LC()))
+        elif polynomial.domain.is_ZZ or polynomial.domain.is_QQ:
+            found += polynomial.real_roots()
+        elif polynomial.degree() > 0:
+            return None
+    return found
+
+
+def ascending(values: Iterable[Expr]) -> list[Expr]:
+    """Each once."""
+    ordered = sorted(set(values), key=cmp_to_key(lambda a, b: sign(a - b)))
+    return [value for i, value in enumerate(ordered) if not i or sign(value - ordered[i - 1])]
+
+
+def _signs_on_line(value: Expr, assumed: tuple[Rel, ...]) -> frozenset[int] | None:
+    """Those that a rational function of one symbol takes, by a trial between its turning points."""
+    symbol, *others = value.free_symbols
+    relevant = [relation for relation in assumed if relation.has(symbol)]
+    gaps = [relation.lhs - relation.rhs for relation in relevant]
+    turns = [turning_points(part) for part in (value, *gaps) if part.free_symbols == {symbol}]
+    if others or len(turns) <= len(gaps) or None in turns:
+        return None
+    cuts = ascending([sympy.S.Zero, *(turn for found in turns for turn in found or ())])
+    trials = [cuts[0] - 1, *cuts, *((a + b) / 2 for a, b in pairwise(cuts)), cuts[-1] + 1]
+    found: set[int] = set()
+    for trial in trials:
+        here, *margins = (simplest(part.xreplace({symbol: trial})) for part in (value, *gaps))
+        if not sympy.Tuple(here, *margins).has(sympy.nan, sympy.zoo) and all(
+            sign(margin) in _ALLOWED[r.rel_op] for margin, r in zip(margins, relevant, strict=True)
+        ):
+            found |= possible_signs(here)
+    return frozenset(found) or None
 
 
 def _with_signs(value: Expr, assumed: tuple[Rel, ...]) -> Expr:
