@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import astuple, dataclass
+from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 
@@ -28,7 +28,14 @@ class Rubric:
         return sum(self.parts.values(), Fraction())
 
     def scaled_to(self, total: Fraction) -> Rubric:
-        return Rubric(*(marks * total / self.total for marks in astuple(self)))
+        """In half marks where those are fine enough, with the largest part taking up the rest."""
+        factor = total / self.total
+        parts = {part: marks * factor for part, marks in self.parts.items()}
+        if all(marks >= 1 for marks in parts.values() if marks):
+            largest = max(parts, key=parts.__getitem__)
+            parts = {part: Fraction(round(2 * marks), 2) for part, marks in parts.items()}
+            parts[largest] += total - sum(parts.values())
+        return Rubric(**parts, slip=self.slip * factor)
 
 
 def as_decimal(marks: Fraction | int) -> Decimal:

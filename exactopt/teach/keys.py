@@ -117,17 +117,15 @@ class Key(Printable):
         return Document(blocks, options.lang, self._preamble)
 
     def _exercise(self, parts: Sections, page: Page, rubric: Rubric | None) -> Iterator[Block]:
+        working, answer = demoted(parts.working), demoted(parts.answer)
         if self._part == "answers":
-            yield from parts.answer
+            yield from answer
         elif self._part == "questions":
             yield from _question(parts, page)
         else:
             yield from parts.question
             yield Heading(text.SOLVED_BY(method=parts.method()), 3)
-            working = demoted(parts.working)
-            yield from (
-                with_marks(working, parts.answer, rubric) if rubric else [*working, *parts.answer]
-            )
+            yield from (with_marks(working, answer, rubric) if rubric else [*working, *answer])
 
     def _pages(self, options: Options) -> Iterator[tuple[Solution, Page]]:
         """With the style and brevity that this printing asks for, where the sheet's differ."""

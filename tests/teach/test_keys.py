@@ -67,6 +67,19 @@ def test_the_paper_gives_nothing_away_and_the_answers_no_working():
     assert not re.search(r"enters|s\.t\.", answers)
 
 
+@pytest.mark.parametrize(
+    ("name", "given", "answered"),
+    [
+        ("sensitivity", "(2) The right-hand side of row 2 becomes 23.", "x = (0, 10, 0)"),
+        ("slackness", "w = (1, 2)", "x = (3, 2, 0, 0)"),
+        ("affine-scaling", "x = (2, 3)", "33.999960"),
+    ],
+)
+def test_the_paper_has_all_that_is_given_and_the_answers_all_that_is_asked(name, given, answered):
+    assert given in exactopt.key(exactopt.example(name), questions=True).to_text()
+    assert answered in exactopt.key(exactopt.example(name), answers=True).to_text()
+
+
 @pytest.mark.parametrize("name", MODULES)
 def test_the_marks_beside_the_steps_add_up(name):
     points = (1, 7, 10, Fraction(25, 2))[len(name) % 4]

@@ -8,6 +8,15 @@ CHOSEN = Message(
     "No method is named, so the problem's shape picks this one: @method.",
     "题目未指定方法，根据问题的形式选用@method。",
 )
+START_AT = Message("Start from the point $@point$.", "取初始点 $@point$。")
+GIVEN_POINT = Message(
+    "Decide whether the point $@point$ is optimal, and if so solve the dual.",
+    "判断点 $@point$ 是否为最优解；若是，求对偶问题的最优解。",
+)
+GIVEN_DUAL_POINT = Message(
+    "Solve it from the point $w = @point$ of the dual.",
+    "已知对偶问题的解 $w = @point$，由此求解原问题。",
+)
 START_FROM = Message("Start from the basis $@names$.", "取 $@names$ 为初始基变量。")
 PIVOT_FIRST = Message(
     "Make these pivots first (entering/leaving): $@pivots$.",

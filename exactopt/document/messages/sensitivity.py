@@ -4,6 +4,16 @@ from exactopt.document.message import Message
 
 SENSITIVITY = Message("Sensitivity analysis", "灵敏度分析")
 
+FIND_RANGES = Message(
+    "Find the optimum, the shadow prices, and the range of each cost and right-hand side.",
+    "求最优解、影子价格，以及各目标系数和右端项的变化范围。",
+)
+AND_CHANGES = Message(
+    "Then solve it again after each of these changes alone.", "再分别求下列各项变化后的最优解。"
+)
+NUMBERED = Message("(@k)", "（@k）")
+WHICH_CHANGE = Message("change", "变化")
+
 COST_RANGES = Message("Ranges of the costs", "目标系数的变化范围")
 RHS_RANGES = Message("Ranges of the right-hand sides", "右端项的变化范围")
 COST_RULE = Message(

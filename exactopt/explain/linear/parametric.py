@@ -11,6 +11,7 @@ from exactopt.document.blocks import Block, Cell, Heading, Illustration, conclud
 from exactopt.document.formulas import Math, equals, listing
 from exactopt.document.message import Sentence
 from exactopt.document.messages import parametric as text
+from exactopt.explain.givens import givens
 from exactopt.explain.intervals import within
 from exactopt.explain.linear.parametric_figures import parametric_figure
 from exactopt.explain.linear.parametric_walk import best_value, relations, walking
@@ -37,6 +38,7 @@ def question(result: ParametricResult, page: Page) -> Iterator[Block]:
         yield say(text.ASSUMED(range=within(names[0], span)))
     else:
         yield say(text.ASSUMED(range=relations(result.assumed)))
+    yield from givens(page, "basis", "pivots")
 
 
 def working(result: ParametricResult, page: Page) -> Iterator[Block]:

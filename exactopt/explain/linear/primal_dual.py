@@ -9,9 +9,10 @@ from exactopt.document.blocks import Band, Block, Cell, Table, conclude, say, sh
 from exactopt.document.formulas import Math, Quotient, braces, equals, tex, vector
 from exactopt.document.message import Sentence, Words
 from exactopt.document.messages import duality as text
+from exactopt.explain.givens import givens
 from exactopt.explain.linear import endings
 from exactopt.explain.linear.dual import named_point
-from exactopt.explain.linear.programs import program_block, question, standard_block, standardising
+from exactopt.explain.linear.programs import posed, program_block, standard_block, standardising
 from exactopt.explain.linear.reasons import primal_reason
 from exactopt.explain.linear.tables import Layout, manual_bands, passes_ratio_test
 from exactopt.explain.page import Page
@@ -22,6 +23,11 @@ from exactopt.model.names import split_name
 __all__ = ["TITLES", "answer", "question", "working"]
 
 TITLES = {"primal-dual": text.PRIMAL_DUAL}
+
+
+def question(result: PrimalDualResult, page: Page) -> Iterator[Block]:
+    yield from posed(result.program, page)
+    yield from givens(page, "start", "pivots")
 
 
 def working(result: PrimalDualResult, page: Page) -> Iterator[Block]:

@@ -82,7 +82,9 @@ def region_figure(
         chart.stroke(region, "accent")
     best_level = _levels(chart, program, region, optimum)
     for start, end in pairwise(path):
-        chart.stroke([start, end] if start != end else [], "accent", arrow=True)
+        if start != end:  # the arrow's head is part of the way along, clear of the vertex
+            chart.stroke([start, end], "accent")
+            chart.stroke([start, between(start, end, Fraction(3, 5))], "accent", arrow=True)
     letters = vertex_letters(corners(program))
     for vertex in [*letters, *([optimum] if optimum else [])]:
         chart.dot(vertex, "accent" if vertex == optimum else "plain")

@@ -10,8 +10,7 @@ from exactopt.document.message import Sentence
 from exactopt.document.messages import sensitivity as text
 from exactopt.explain.intervals import braced, within
 from exactopt.explain.linear import endings, simplex
-from exactopt.explain.linear.programs import question
-from exactopt.explain.linear.what_if import numbered_parts
+from exactopt.explain.linear.what_if import changes_asked, numbered_parts, outcomes
 from exactopt.explain.page import Page
 from exactopt.methods.linear.ranges import CostRange, RangeStep, RhsRange
 from exactopt.methods.linear.sensitivity import SensitivityResult
@@ -21,6 +20,12 @@ from exactopt.numbers.polynomial import substitute, symbol
 __all__ = ["TITLES", "answer", "question", "working"]
 
 TITLES = {"sensitivity": text.SENSITIVITY}
+
+
+def question(result: SensitivityResult, page: Page) -> Iterator[Block]:
+    yield from simplex.question(result, page)
+    yield say(text.FIND_RANGES, text.AND_CHANGES if result.changes else None)
+    yield from changes_asked(result.changes)
 
 
 def working(result: SensitivityResult, page: Page) -> Iterator[Block]:
@@ -47,9 +52,12 @@ def answer(result: SensitivityResult, page: Page) -> Iterator[Block]:
     if result.changes or result.status == "optimal":
         yield Heading(text.SUMMARY)
     yield from endings.answer(result, page)
-    if result.duals is None:
-        yield say(text.NO_RANGES)
-        return
+    yield from _tables_of_ranges(result) if result.duals is not None else [say(text.NO_RANGES)]
+    if result.changes:
+        yield outcomes(result.changes, page)
+
+
+def _tables_of_ranges(result: SensitivityResult) -> Iterator[Block]:
     program, (costs, sides) = result.program, _ranges(result)
     by_variable: Band = [
         [step.variable, cost, within(_primed(step), step.interval)]
@@ -58,7 +66,7 @@ def answer(result: SensitivityResult, page: Page) -> Iterator[Block]:
     yield listed([text.VARIABLE, text.COST, text.RANGE], by_variable, rules=(1,))
     by_row: Band = [
         [step.row, row.rhs, price, within(_primed(step), step.interval)]
-        for step, row, price in zip(sides, program.rows, result.duals, strict=True)
+        for step, row, price in zip(sides, program.rows, result.duals or (), strict=True)
     ]
     if by_row:
         yield listed([text.ROW, text.RHS, text.PRICE, text.RANGE], by_row, rules=(1,))

@@ -9,9 +9,9 @@ from typing import Any
 
 from exactopt.document.blocks import Block, Heading, Illustration, say
 from exactopt.document.figure import Figure
-from exactopt.document.formulas import listing, tex
-from exactopt.document.messages import common
+from exactopt.document.formulas import listing
 from exactopt.document.messages import simplex as text
+from exactopt.explain.givens import givens
 from exactopt.explain.linear.endings import answer, evidence, whole_point, with_slacks
 from exactopt.explain.linear.programs import name_list, posed, standard_block, standardising
 from exactopt.explain.linear.reasons import primal_reason
@@ -20,7 +20,7 @@ from exactopt.explain.linear.tables import Layout, tableaux
 from exactopt.explain.page import Page
 from exactopt.methods.linear.endings import LinearResult
 from exactopt.methods.linear.pivoting import PivotStep
-from exactopt.methods.linear.simplex import PivotOptions, SimplexOptions, SimplexResult
+from exactopt.methods.linear.simplex import SimplexResult
 
 __all__ = ["TITLES", "answer", "phases", "question", "working"]
 
@@ -28,17 +28,8 @@ TITLES = {"simplex": text.SIMPLEX, "two-phase": text.TWO_PHASE, "big-m": text.BI
 
 
 def question(result: LinearResult, page: Page) -> Iterator[Block]:
-    """With the options that steer the pivots, which a student has to be told."""
     yield from posed(result.program, page)
-    options = page.options
-    if isinstance(options, PivotOptions):
-        pivots = (tex("@entering/@leaving", entering=e, leaving=r) for e, r in options.pivots)
-        asked = say(
-            common.START_FROM(names=listing(options.basis)) if options.basis else None,
-            common.PIVOT_FIRST(pivots=listing(pivots)) if options.pivots else None,
-            common.USE_RULE.get(options.rule) if isinstance(options, SimplexOptions) else None,
-        )
-        yield from [asked] if asked.sentences else []
+    yield from givens(page, "basis", "pivots", "rule")
 
 
 def working(result: SimplexResult, page: Page) -> Iterator[Block]:

@@ -8,9 +8,10 @@ from exactopt.document.blocks import Block, Line, System, conclude, say
 from exactopt.document.formulas import combination, equals, listing, related
 from exactopt.document.message import Sentence, Words
 from exactopt.document.messages import duality as text
+from exactopt.explain.givens import givens
 from exactopt.explain.linear import endings
 from exactopt.explain.linear.dual import named_point
-from exactopt.explain.linear.programs import program_block, question
+from exactopt.explain.linear.programs import posed, program_block
 from exactopt.explain.page import Page
 from exactopt.methods.linear.feasibility import broken_row, broken_sign, fixed_by
 from exactopt.methods.linear.slackness import SlacknessResult, SlacknessStep
@@ -20,6 +21,11 @@ from exactopt.numbers.matrices import Vector, dot, solve
 __all__ = ["TITLES", "answer", "question", "working"]
 
 TITLES = {"slackness": text.SLACKNESS}
+
+
+def question(result: SlacknessResult, page: Page) -> Iterator[Block]:
+    yield from posed(result.program, page)
+    yield from givens(page, "point", "dual_point")
 
 
 def working(result: SlacknessResult, page: Page) -> Iterator[Block]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from exactopt.document.blocks import Block, Essential, Heading, say, show
+from exactopt.document.blocks import Band, Block, Essential, Heading, listed, say, show
 from exactopt.document.formulas import (
     Grid,
     Math,
@@ -18,12 +18,13 @@ from exactopt.document.formulas import (
 )
 from exactopt.document.message import Sentence
 from exactopt.document.messages import sensitivity as text
+from exactopt.document.messages.parametric import POINT, STATUS
 from exactopt.document.messages.simplex import DEPENDENT
 from exactopt.explain.linear import endings, simplex
 from exactopt.explain.linear.programs import name_list, posed, program_block, standardising
 from exactopt.explain.linear.reasons import dual_reason, primal_reason
 from exactopt.explain.linear.tables import Layout, sense_notice, table, tableaux
-from exactopt.explain.page import Page
+from exactopt.explain.page import Page, point
 from exactopt.methods.linear.pivoting import PivotStep, TableauStep
 from exactopt.methods.linear.simplex import SimplexResult
 from exactopt.methods.linear.standard_form import StandardForm
@@ -37,7 +38,8 @@ TITLES = {"sensitivity": text.SENSITIVITY}
 
 
 def question(result: WhatIfResult, page: Page) -> Iterator[Block]:
-    return posed(result.solved.program, page)
+    yield from posed(result.solved.program, page)
+    yield from changes_asked(result.changes)
 
 
 def working(result: WhatIfResult, page: Page) -> Iterator[Block]:
@@ -55,9 +57,25 @@ def working(result: WhatIfResult, page: Page) -> Iterator[Block]:
 
 
 def answer(result: WhatIfResult, page: Page) -> Iterator[Block]:
-    """Several changes have each been answered in their own part."""
     if len(result.changes) == 1:
         yield from endings.answer(result, page)
+    else:
+        yield outcomes(result.changes, page)
+
+
+def changes_asked(results: Sequence[ChangeResult]) -> Iterator[Block]:
+    for k, result in enumerate(results, 1):
+        yield say(
+            text.NUMBERED(k=k), *(_stated(edit, result.program) for edit in result.change.edits)
+        )
+
+
+def outcomes(results: Sequence[ChangeResult], page: Page) -> Block:
+    rows: Band = [
+        [k, point(result.x) if result.x else STATUS[result.status], result.objective]
+        for k, result in enumerate(results, 1)
+    ]
+    return listed([text.WHICH_CHANGE, POINT, page.objective_name], rows, rules=(1, 2))
 
 
 def numbered_parts(

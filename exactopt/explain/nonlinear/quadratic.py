@@ -9,6 +9,7 @@ from exactopt.document.blocks import Block, Line, System, conclude, say
 from exactopt.document.formulas import Combination, combination, equals, related, tex, vector
 from exactopt.document.messages import common, linear, nonlinear
 from exactopt.document.messages import quadratic as text
+from exactopt.explain.givens import givens
 from exactopt.explain.linear.programs import program_block
 from exactopt.explain.page import Page, point, point_name
 from exactopt.methods.nonlinear.quadratic import QuadraticResult
@@ -27,6 +28,7 @@ def question(result: QuadraticResult, page: Page) -> Iterator[Block]:
     named = equals(_objective_name(page), function) if is_named else function
     constraints = program_block(relaxation(replace(page.problem, objective=None)))
     yield replace(constraints, objective=(program.sense, named))
+    yield from givens(page, "start", "pivots")
 
 
 def standardising(program: QuadraticProgram) -> Iterator[Block]:
