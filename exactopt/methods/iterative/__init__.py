@@ -1,0 +1,1 @@
+"""Line searches, descent, direct search and feasible directions, all on one driver."""
