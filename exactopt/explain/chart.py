@@ -113,6 +113,8 @@ class Chart:
     def label_line(self, ends: Sequence[Pair], content: Math, ink: Ink = "plain") -> None:
         """Sloped along a line, so that it cannot be taken for the label of another."""
         (x0, y0), (x1, y1) = self.spot(ends[0]), self.spot(ends[1])
+        if math.hypot(x1 - x0, y1 - y0) < _length(content) * _LETTER:
+            return  # too little of the line is in view
         angle = math.degrees(math.atan2(y1 - y0, x1 - x0))
         spots = [(x0 + share * (x1 - x0), y0 + share * (y1 - y0)) for share in _ALONG]
         self._place([Label(spot, content, (0, up), ink, angle) for spot in spots for up in (1, -1)])
