@@ -13,8 +13,10 @@ from exactopt.checking.tableaux import check_tableaux
 from exactopt.document.blocks import Document, Heading, say
 from exactopt.document.message import prose
 from exactopt.document.messages import checking as text
+from exactopt.explain.page import Page
 from exactopt.explain.report import message, report, where
 from exactopt.methods.linear.simplex import optimise
+from exactopt.model.errors import OptionError
 from exactopt.model.linear import linear_program
 from exactopt.model.options import Options
 from exactopt.model.working import Working
@@ -25,6 +27,10 @@ from exactopt.read.working import read_working
 from exactopt.render.json import SCHEMA, to_json
 from exactopt.render.text import TextRenderer
 
+_PLAIN_TABLEAUX = {
+    f"linear.{module}"
+    for module in ("simplex", "revised", "dual_simplex", "graphical", "bases", "sensitivity")
+}
 _KEPT_IN_A_HINT = ("kind", "step", "row", "column", "line")
 
 
@@ -85,6 +91,7 @@ class Examiner:
     def __init__(self, posed: Posed) -> None:
         self.page = page = posed.page
         with posed.located_errors():
+            _require_tableaux(page)
             self.program = program = linear_program(page.problem)
         self._solved = optimise(program)
         certify(self._solved)
@@ -105,6 +112,13 @@ class Examiner:
 
     def findings(self, work: Readable) -> Findings:
         return check_tableaux(self.working(work), self._columns, self._solved)
+
+
+def _require_tableaux(page: Page) -> None:
+    """The tables of any other method would be held to the wrong rules, and marked wrong."""
+    if page.method.module not in _PLAIN_TABLEAUX or getattr(page.options, "changes", ()):
+        hint = "It checks the simplex, two-phase, Big-M and dual simplex methods."
+        raise OptionError("method", f"exactopt cannot check a working by {page.method.name}", hint)
 
 
 def check(

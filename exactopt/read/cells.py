@@ -17,7 +17,7 @@ from exactopt.read.passage import Source
 _LONGEST = 400
 _LOOK_ALIKES = str.maketrans("ХхСсМмУуВΜ", "XxCcMMYyBM")
 _MARKUP = re.compile(
-    r"</?(?:b|i|u|em|strong|sub|sup)>|\*\*|[$`]|\\(?:tall|hline|left|right)(?![a-z])"
+    r"</?(?:b|i|u|em|strong|sub|sup|del)>|\*\*|[$`]|\\(?:tall|hline|left|right)(?![a-z])"
 )
 _FRAMED = re.compile(
     r"\\(?:boxed|fbox|pivot|circled|textcircled)\{(.*)\}|[\[【［]([^][]*)[]】］]|[(（]([^()]*)[)）]"
@@ -45,7 +45,9 @@ def figure_in(text: str) -> Figure | None:
     text, marked = without_markup(text), False
     if len(text) > _LONGEST:
         return None
-    if circled := _CIRCLED.fullmatch(text):
+    if text.startswith("⊖"):  # the circle round a negative number, taken for one round its sign
+        text, marked = "-" + text[1:], True
+    elif circled := _CIRCLED.fullmatch(text):
         sign, digit, rest = circled.groups()
         # A scanner takes the circle round a fraction for a circled digit, and that round a digit
         # for a stray 1.

@@ -8,10 +8,10 @@ from dataclasses import dataclass, field
 
 from exactopt.model import limits
 from exactopt.model.errors import InputError
-from exactopt.model.working import Working, WrittenAnswer, WrittenRow, WrittenTable
+from exactopt.model.working import RHS, Working, WrittenAnswer, WrittenRow, WrittenTable
 from exactopt.read.answer import ANSWER, read_answer
 from exactopt.read.passage import Passage, Source, join_lines
-from exactopt.read.table_header import Expected, Header, read_header
+from exactopt.read.table_header import SPACES, Expected, Header, read_header
 from exactopt.read.table_rows import is_cost_line, read_costs, read_row
 
 _LATEX_BREAK = re.compile(r"\\\\(?:\[[^]\n]{0,12}\])?(?:[ \t]*\n)?")
@@ -83,7 +83,7 @@ def _drafts(lines: list[Passage], expected: Expected) -> Iterator[_Draft]:
     objective_first: bool | None = None
     lines = [line for line in lines if re.search(r"\w", line.text) and not ANSWER.match(line.text)]
     for i, line in enumerate(lines):
-        if (header := read_header(line.text, expected)) and _heads(header, lines[i + 1 : i + 3]):
+        if header := _heading(read_header(line.text, expected), lines[i + 1 : i + 3]):
             yield from [draft] if draft else []
             draft, objective_first = _Draft(header, None), None
         elif is_cost_line(line.text):
@@ -100,10 +100,20 @@ def _drafts(lines: list[Passage], expected: Expected) -> Iterator[_Draft]:
     yield from [draft] if draft else []
 
 
-def _heads(header: Header, following: list[Passage]) -> bool:
-    """Whether a row comes next, which tells a header from a sentence made of names."""
-    rows = [line for line in following if not is_cost_line(line.text)]
-    return bool(rows) and read_row(rows[0], header) is not None
+def _heading(header: Header | None, following: list[Passage]) -> Header | None:
+    """A header has a row under it, which tells it from a sentence made of names."""
+    rows = [line for line in following if not is_cost_line(line.text)] if header else []
+    if not header or not rows:
+        return None
+    try:
+        found = read_row(rows[0], header)
+    except InputError:
+        # The right-hand side may stand on the left under an empty heading.
+        if header.rhs_first or header.separator == SPACES or header.start < 2:
+            raise
+        header = Header(header.separator, header.start - 1, (RHS, *header.keys[:-1]))
+        found = read_row(rows[0], header)
+    return header if found else None
 
 
 def _last_answer(lines: list[Passage], expected: Expected) -> WrittenAnswer | None:

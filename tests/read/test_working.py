@@ -44,6 +44,7 @@ def workbook(grid):
         ("3*", 3, True),
         (r"\boxed{\dfrac{5}{3}}", Fraction(5, 3), True),
         ("③ 1", 3, True),
+        ("⊖1", -1, True),
         (r"② $\frac{2}{3}$", Fraction(2, 3), True),
     ],
 )
@@ -71,6 +72,7 @@ def test_two_places_or_more_may_be_rounded():
     "working",
     [
         workbook(GRID),
+        "\t\tX1\tX2\tX3\nX1\t10/3\t1\t4/3\t1/3\n-Z\t-10/3\t0\t-1/3\t-1/3",
         "Name;Li\r\n;x1;x2;x3;b\r\nx1;1;1,33;0,33;3,33\r\nz;0;0,33;0,33;3,33\r\n;;;;\r\n".encode(
             "utf-16"
         ),
