@@ -20,6 +20,7 @@ _RHS_WORDS = re.compile(
 _SIDE_WORDS = re.compile(
     r"[xc]b|bv|c|cj|j|eq|no|theta[ij]?|min|in|is|to|so|or|of|at|as|by|we|on|if"
 )
+_UNJUDGED = re.compile(r"cb|eq\.?|no\.?")
 _ADDED_NAME = re.compile(r"[A-Za-z]{1,2}['+-]*|[A-Za-z]+[0-9]+['+-]*|(?i:slack|surplus|art)\w*")
 _SPANNED = re.compile(r"\\multicolumn\{([0-9]{1,2})\}\{[^{}]*\}\{((?:[^{}]|\{[^{}]*\})*)\}")
 _INNER_SPACE = re.compile(r"(?<=[\[({]) +| +(?=[])}])| (?=\+ )|(?<= \+) ")
@@ -60,7 +61,7 @@ class Header:
 
     @property
     def rhs_first(self) -> bool:
-        return self.keys[0] == RHS
+        return self.keys[-1] != RHS
 
 
 def read_header(text: str, expected: Expected) -> Header | None:
@@ -110,14 +111,23 @@ def _column_names(cells: Sequence[str], expected: Expected) -> list[str | None]:
 
 
 def _with_sides(header: Header, cells: Sequence[str], expected: Expected) -> Header:
-    """With the right-hand side, and the column that some books keep for z itself."""
+    """With the right-hand side, and any columns that stand between it and the row labels."""
     words = [word_in(cell).lower() for cell in cells]
     start, keys = header.start, header.keys
     right = words[start + len(keys) :]
-    if start > 1 and words[start - 1] in expected.objective_names:
-        start, keys = start - 1, (None, *keys)
-    if start and _RHS_WORDS.fullmatch(words[start - 1]):
-        return Header(header.separator, start - 1, (RHS, *keys))
-    if right and right[0] in expected.objective_names and any(map(_RHS_WORDS.fullmatch, right)):
-        keys = (*keys, None)
-    return Header(header.separator, start, (*keys, RHS))
+    has_rhs_on_right = any(map(_RHS_WORDS.fullmatch, right))
+    while start:
+        word = words[start - 1]
+        after_labels = any(earlier not in ("", "cb") for earlier in words[: start - 1])
+        # Beside a column of labels, some books write X_B over the basic variables' values.
+        is_values = word == "xb" and after_labels and not has_rhs_on_right
+        if RHS not in keys and (_RHS_WORDS.fullmatch(word) or is_values):
+            keys = (RHS, *keys)
+        elif after_labels and (word in expected.objective_names or _UNJUDGED.fullmatch(word)):
+            keys = (None, *keys)
+        else:
+            break
+        start -= 1
+    if RHS not in keys:
+        keys += (None, RHS) if has_rhs_on_right and right[0] in expected.objective_names else (RHS,)
+    return Header(header.separator, start, keys)

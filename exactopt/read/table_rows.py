@@ -38,11 +38,17 @@ def read_row(line: Passage, header: Header) -> Line | None:
 
     keys = header.keys
     if separator == SPACES:
-        cells = _with_sums_joined(cells, len(keys) - is_objective)
+        cells = _with_sums_joined(cells, len(header.columns) if is_objective else len(keys))
     elif header.rhs_first:
         cells += [""] * (len(keys) - len(cells))  # editors trim the separators that end a line
-    if is_objective and len(cells) == len(keys) - 1:
-        keys = tuple(key for key in keys if key != RHS)
+    if is_objective and len(cells) < len(keys):
+        # It need not fill the columns that are not judged, nor give its value.
+        shorter = (
+            [key for key in keys if key is not None],
+            [key for key in keys if key != RHS],
+            header.columns,
+        )
+        keys = next((tuple(fewer) for fewer in shorter if len(fewer) == len(cells)), keys)
     figures = {key: figure_in(cell) for key, cell in zip(keys, cells, strict=False)}
     written = {key: figure for key, figure in figures.items() if figure and key is not None}
     unread = _unread(cells[: len(keys)])

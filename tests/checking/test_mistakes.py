@@ -124,6 +124,13 @@ def test_a_dual_pivot_is_judged_by_the_dual_rules():
         ),
         # There is a column for z itself, and a variable is called b.
         ("max a + 2b; a + b <= 3; a, b >= 0", "Basic z a b s1 RHS\nz 1 1 0 2 6\nb 0 1 1 1 3"),
+        # The rows are numbered, or c_B and the values stand between the labels and the columns.
+        (
+            EXERCISE,
+            "Basic Eq. Z x1 x2 s t Right side\nZ (0) 1 0 0 1 2 24\n"
+            "x1 (1) 0 1 0 1 -1 3\nx2 (2) 0 0 1 -1 2 4",
+        ),
+        (EXERCISE, "Basis CB XB x1 x2 s t\nx1 4 3 1 0 1 -1\nx2 3 4 0 1 -1 2\nZj-Cj 0 0 1 2"),
         # Only the last table is given, with its slacks in another order.
         (EXERCISE, "t x1 x2 u b\nx2 2 0 1 -1 4\nx1 -1 1 0 1 3\nz 2 0 0 1 24"),
         # A free variable is split under primed names.
