@@ -4,20 +4,25 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import cast
 
 from exactopt.document.blocks import say
 from exactopt.explain.linear.reasons import refusal
 from exactopt.explain.linear.tables import Layout
 from exactopt.explain.page import Page
 from exactopt.methods.linear.pivoting import IllegalPivotError
+from exactopt.methods.network.costs import CostOptions
 from exactopt.methods.registry import MODULES, default_method, method_named
 from exactopt.model.errors import InputError, OptionError, Place, suggestion
 from exactopt.model.options import declarations
+from exactopt.model.problem import Problem
 from exactopt.read.characters import plain_characters
 from exactopt.read.exercise import Exercise, read_exercise
 from exactopt.read.files import Readable, load, read_text
 from exactopt.read.options import Setting, keyword_settings, read_options
+from exactopt.read.spreadsheet import as_text
+from exactopt.read.table_file import TableFile, is_table_file, read_table_file
 from exactopt.render.text import TextRenderer
 
 
@@ -51,10 +56,10 @@ class Posed:
 
 def pose(exercise: Readable, keywords: Mapping[str, object]) -> Posed:
     overrides = keyword_settings(keywords)
+    if is_table_file(file := load(exercise)):
+        return _posed_table(read_text(as_text(file), read_table_file), overrides)
     return posed_from(
-        read_text(
-            load(exercise), lambda source: read_exercise(source.whole().lines(), {}, overrides)
-        )
+        read_text(file, lambda source: read_exercise(source.whole().lines(), {}, overrides))
     )
 
 
@@ -73,6 +78,17 @@ def posed_from(exercise: Exercise) -> Posed:
     if options.points is not None and options.points <= 0:
         raise settings["points"].value.error("points: an exercise must be worth more than 0")
     return Posed(Page(method, problem, options, chosen="method" not in settings), settings)
+
+
+def _posed_table(table: TableFile, overrides: Mapping[str, Setting]) -> Posed:
+    posed = posed_from(Exercise(Problem(None, (), ()), {**table.settings, **overrides}, None))
+    options = cast(CostOptions, posed.page.options)
+    named = replace(
+        options,
+        row_names=options.row_names or table.row_names,
+        column_names=options.column_names or table.column_names,
+    )
+    return replace(posed, page=replace(posed.page, options=named))
 
 
 def _method_name(setting: Setting) -> str:

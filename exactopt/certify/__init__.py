@@ -1,6 +1,6 @@
 """Proves a result from the problem alone. It shares no code with the methods."""
 
-from exactopt.certify import alternatives, kuhn_tucker, linear, parametric, quadratic
+from exactopt.certify import alternatives, kuhn_tucker, linear, parametric, quadratic, transport
 from exactopt.certify.proof import CertificateError, certify
 
 __all__ = [
@@ -11,4 +11,5 @@ __all__ = [
     "linear",
     "parametric",
     "quadratic",
+    "transport",
 ]

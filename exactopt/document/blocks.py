@@ -56,11 +56,22 @@ class System:
 
 @dataclass(frozen=True, slots=True)
 class Marked:
+    """The last three marks are a line through the cell's row, its column, or both."""
+
     content: Math | Words
-    mark: Literal["circle", "bracket", "star", "wrong"]
+    mark: Literal["circle", "bracket", "star", "wrong", "across", "down", "crossed"]
 
 
-Cell: TypeAlias = "Math | Words | Marked | None"
+@dataclass(frozen=True, slots=True)
+class Cornered:
+    """A cell with a small figure at its top right, and one in its middle or at its bottom left."""
+
+    upper: Math
+    middle: Math | None = None
+    lower: Math | Marked | None = None
+
+
+Cell: TypeAlias = "Math | Words | Marked | Cornered | None"
 Band: TypeAlias = Sequence[Sequence[Cell]]
 """Rows with no rule between them."""
 

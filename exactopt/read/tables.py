@@ -16,6 +16,7 @@ T = TypeVar("T")
 
 _FORBIDDEN = re.compile(r"[-+]?(?:M|inf|oo|∞)", re.I)
 _GROUP = re.compile(r"\[[^][]*\]|\((?:[^()]|\([^()]*\))*\)")
+_STRAY_ROW = re.compile(r"[ \t]*(?:#.*)?\n[ \t]*([-0-9M]+[-0-9M.,/ \t]*)(?:#.*)?$", re.M)
 _TIGHT_COMMA = re.compile(r"[0-9],[0-9]")
 _SPACED_ENTRIES = re.compile(r"[^\s,]\s+[^\s,]")
 
@@ -24,6 +25,9 @@ def read_matrix(value: Passage, entry: Callable[[Passage], T]) -> tuple[tuple[T,
     lines = _rows(value)
     if not lines:
         raise value.error("the matrix is empty", "Write it like: [1 2; 3 4]")
+    if stray := _STRAY_ROW.match(value.source.text, value.offsets[-1]):
+        hint = "Start the matrix on the line below its key, and indent every row."
+        raise value.source.whole().error("this row stands outside the matrix", hint, stray.start(1))
     rows = tuple(read_row(line, entry) for line in lines)
     for number, (line, row) in enumerate(zip(lines, rows, strict=True), 1):
         if len(row) != len(rows[0]):

@@ -9,6 +9,7 @@ from typing import ClassVar
 from exactopt.document.blocks import (
     Block,
     Cell,
+    Cornered,
     Display,
     Essential,
     Heading,
@@ -97,6 +98,8 @@ class Renderer(ABC):
             return ""
         if isinstance(cell, Marked):
             return self.marked(cell)
+        if isinstance(cell, Cornered):
+            return self.cornered(cell)
         if isinstance(cell, Sentence | Message):
             return self.words(cell)
         return self.inline(self.notation.write(cell))
@@ -153,3 +156,5 @@ class Renderer(ABC):
     def figure(self, figure: Figure) -> str: ...
     @abstractmethod
     def marked(self, cell: Marked) -> str: ...
+    @abstractmethod
+    def cornered(self, cell: Cornered) -> str: ...

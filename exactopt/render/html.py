@@ -10,7 +10,17 @@ from pathlib import Path
 
 from latex2mathml.converter import convert
 
-from exactopt.document.blocks import Band, Block, Display, Heading, Marked, Paragraph, System, Table
+from exactopt.document.blocks import (
+    Band,
+    Block,
+    Cornered,
+    Display,
+    Heading,
+    Marked,
+    Paragraph,
+    System,
+    Table,
+)
 from exactopt.document.figure import Figure
 from exactopt.document.formulas import listing
 from exactopt.render.base import Renderer
@@ -23,6 +33,9 @@ _MARKS = {
     "wrong": '<span class="wrong">%s</span>',
     "bracket": "[%s]",
     "star": "%s*",
+    "across": '<span class="across">%s</span>',
+    "down": '<span class="down">%s</span>',
+    "crossed": '<span class="across down">%s</span>',
 }
 
 
@@ -105,6 +118,11 @@ class HtmlRenderer(Renderer):
 
     def marked(self, cell: Marked) -> str:
         return _MARKS[cell.mark] % self.cell(cell.content)
+
+    def cornered(self, cell: Cornered) -> str:
+        upper, middle, lower = map(self.cell, (cell.upper, cell.middle, cell.lower))
+        parts = f"<small>{lower}</small><span>{middle}</span><small>{upper}</small>"
+        return f'<div class="cornered">{parts}</div>'
 
     def table(self, table: Table) -> str:
         def band(rows: Band, group: str, tag: str) -> str:

@@ -10,6 +10,7 @@ from exactopt.document.blocks import (
     Band,
     Block,
     Cell,
+    Cornered,
     Display,
     Heading,
     Marked,
@@ -54,6 +55,9 @@ _MARKS = {
     "bracket": r"\left[%s\right]",
     "star": "{%s}^*",
     "wrong": r"\wrong{%s}",
+    "across": r"\lineacross{%s}",
+    "down": r"\linedown{%s}",
+    "crossed": r"\lineacross{\linedown{%s}}",
 }
 
 # Stacked tables are cut into runs of about half a page, between which a page may break.
@@ -143,12 +147,16 @@ class LatexRenderer(Renderer):
     def cell(self, cell: Cell) -> str:
         if isinstance(cell, Sentence | Message):
             return rf"\text{{{self.words(cell)}}}"
-        if cell is None or isinstance(cell, Marked):
+        if cell is None or isinstance(cell, Marked | Cornered):
             return super().cell(cell)
         return self.notation.write(cell)
 
     def marked(self, cell: Marked) -> str:
         return _MARKS[cell.mark] % self.cell(cell.content)
+
+    def cornered(self, cell: Cornered) -> str:
+        parts = (cell.upper, cell.middle, cell.lower)
+        return r"\cornered" + "".join(f"{{{self.cell(part)}}}" for part in parts)
 
     def table(self, table: Table) -> str:
         width = len(table.rows[0])

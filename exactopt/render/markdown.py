@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from base64 import b64encode
 
-from exactopt.document.blocks import Display, Heading, Marked, Paragraph, System, Table
+from exactopt.document.blocks import Cornered, Display, Heading, Marked, Paragraph, System, Table
 from exactopt.document.figure import Figure
 from exactopt.document.formulas import listing, sign_of
 from exactopt.document.message import Message, Sentence
@@ -14,7 +14,14 @@ from exactopt.render.notation import TexNotation
 from exactopt.render.svg import svg
 
 _SPECIAL = re.compile(r"[][\\`*_<>|$#&~]")
-_MARKS = {"circle": r"\boxed{%s}", "bracket": r"\left[%s\right]", "star": "{%s}^*"}
+_MARKS = {
+    "circle": r"\boxed{%s}",
+    "bracket": r"\left[%s\right]",
+    "star": "{%s}^*",
+    "across": r"\cancel{%s}",
+    "down": r"\bcancel{%s}",
+    "crossed": r"\xcancel{%s}",
+}
 
 
 class MarkdownRenderer(Renderer):
@@ -68,6 +75,12 @@ class MarkdownRenderer(Renderer):
                 else self.cell(cell.content)
             )
         return self.inline(_MARKS[cell.mark] % self.notation.write(cell.content))
+
+    def cornered(self, cell: Cornered) -> str:
+        upper, middle, lower = (
+            self.cell(c).strip("$") for c in (cell.upper, cell.middle, cell.lower)
+        )
+        return self.inline(rf"{{}}_{{{lower}}} \quad {middle} \quad {{}}^{{{upper}}}")
 
     def table(self, table: Table) -> str:
         rows = [[self.cell(cell) for cell in row] for row in table.rows]

@@ -4,8 +4,19 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 
-from exactopt.document.blocks import Cell, Display, Heading, Marked, Paragraph, System, Table
+from exactopt.document.blocks import (
+    Band,
+    Cell,
+    Cornered,
+    Display,
+    Heading,
+    Marked,
+    Paragraph,
+    System,
+    Table,
+)
 from exactopt.document.figure import Figure
 from exactopt.model.errors import display_width
 from exactopt.model.options import Language
@@ -13,7 +24,15 @@ from exactopt.render.base import Renderer
 from exactopt.render.notation import PlainNotation
 
 _INDENT = "  "
-_MARKS = {"circle": ("(", ")"), "bracket": ("[", "]"), "star": ("", "*"), "wrong": (">>", "<<")}
+_MARKS = {
+    "circle": ("(", ")"),
+    "bracket": ("[", "]"),
+    "star": ("", "*"),
+    "wrong": (">>", "<<"),
+    "across": ("=", "="),
+    "down": ("|", "|"),
+    "crossed": ("+", "+"),
+}
 _COLOURS = {"heading": "1", "answer": "1;32", "warning": "33", "pivot": "1;36", "wrong": "1;31"}
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 _ESCAPE_CODE = re.compile("\x1b\\[[0-9;]*m")
@@ -71,7 +90,18 @@ class TextRenderer(Renderer):
         role = "wrong" if cell.mark == "wrong" else "pivot"
         return self._painted(opening + self.cell(cell.content) + closing, role)
 
+    def cornered(self, cell: Cornered) -> str:
+        """The lower of its two lines, pushed to the left of the figure above it."""
+        room = " " * _width(self.cell(cell.upper))
+        if cell.lower is None:
+            return f"{self.cell(cell.middle)} {room}"
+        lower = self.cell(cell.lower)
+        return f"{lower if isinstance(cell.lower, Marked) else f'[{lower}]'}  {room}"
+
     def table(self, table: Table) -> str:
+        table = replace(
+            table, panels=[list(map(_with_upper_lines, panel)) for panel in table.panels]
+        )
         written = [[self._hung(cell) for cell in row] for row in table.rows]
         widths = _widths(written)
         remaining = iter(written)
@@ -100,6 +130,16 @@ class TextRenderer(Renderer):
 
     def _painted(self, text: str, role: str) -> str:
         return f"\x1b[{_COLOURS[role]}m{text}\x1b[0m" if self.colour and role in _COLOURS else text
+
+
+def _with_upper_lines(band: Band) -> Band:
+    """A row with corners gains a line above it, for the upper ones."""
+    lines: list[Sequence[Cell]] = []
+    for row in band:
+        if any(isinstance(cell, Cornered) for cell in row):
+            lines.append([cell.upper if isinstance(cell, Cornered) else None for cell in row])
+        lines.append(row)
+    return lines
 
 
 def _width(text: str) -> int:
