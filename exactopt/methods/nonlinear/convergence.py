@@ -100,7 +100,10 @@ def _with_order(result: ConvergenceResult) -> ConvergenceResult:
         return replace(result, distance=ZERO)
     errors = _successive_errors(result)
     order = _common_limit(_logarithm(after) / _logarithm(before) for before, after in errors)
-    distance = sympy.Abs(gap, evaluate=False) if errors[1:] else errors[0][0].xreplace({_LARGE: K})
+    if errors[1:]:
+        distance = sympy.Abs(gap, evaluate=False)
+    else:
+        distance = _tidy(_eventual_sign(_at(gap, *_indices(result.term))) * gap)
     rate: Rate | None = None if order == 1 else "superlinear"
     return replace(result, distance=distance, order=exact(order), rate=rate)
 
@@ -116,6 +119,7 @@ def _with_ratio(result: ConvergenceResult, order: Expr) -> ConvergenceResult:
 
 
 def _successive_errors(result: ConvergenceResult) -> list[tuple[Expr, Expr]]:
+    """The errors at k and k + 1, less the terms that are too small to tell in any limit."""
     gap = result.term - result.tendencies[0]
     return [(_size(_at(gap, k)), _size(_at(gap, k + 1))) for k in _indices(result.term)]
 
@@ -158,7 +162,8 @@ def _squeezed_limit(strand: Expr) -> Expr:
     """A sine or a cosine does not matter where it is multiplied by what tends to 0."""
     names = {wave: Dummy() for wave in _waves(strand) if wave.func is not sympy.tan}
     if not names:
-        return _limit(strand)
+        terms = [_limit(term) for term in sympy.Add.make_args(strand)]
+        return sympy.Add(*terms) if all(term.is_finite for term in terms) else _limit(strand)
     polynomial = strand.xreplace(names).as_poly(*names.values())
     if polynomial is None or any(_limit(c) != 0 for powers, c in polynomial.terms() if any(powers)):
         raise UndecidedError("sign")
@@ -189,7 +194,7 @@ def _eventual_sign(strand: Expr) -> int:
         return 1 if limit > 0 else -1
     if _waves(strand):
         raise UndecidedError("sign")
-    return int(eventual_sign(_without_abs(strand), _LARGE)) if strand != 0 else 0
+    return int(eventual_sign(_leading(_without_abs(strand)), _LARGE)) if strand != 0 else 0
 
 
 def _without_abs(strand: Expr) -> Expr:
@@ -199,7 +204,20 @@ def _without_abs(strand: Expr) -> Expr:
 def _size(gap: Expr) -> Expr:
     if not (side := _eventual_sign(gap)):
         raise UndecidedError("sign")
-    return sympy.cancel(side * gap).factor() if gap.is_rational_function() else side * gap
+    return side * _leading(_tidy(gap))
+
+
+def _tidy(gap: Expr) -> Expr:
+    return sympy.factor(gap) if gap.is_rational_function() else gap
+
+
+def _leading(strand: Expr) -> Expr:
+    """The one term of a sum that outweighs the others, or else the whole sum."""
+    terms = sympy.Add.make_args(strand)
+    for term in terms:
+        if all(_limit(sympy.powsimp(other / term)) == 0 for other in terms if other != term):
+            return term
+    return strand
 
 
 def _logarithm(size: Expr) -> Expr:

@@ -1,0 +1,70 @@
+"""The barrier method: minimise G = f + r (a barrier) within the feasible set as r falls to 0."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from typing import Literal
+
+import sympy
+
+from exactopt.methods.nonlinear.budget import time_budget
+from exactopt.methods.nonlinear.penalties import (
+    PenaltyResult,
+    Stationarity,
+    factor_named,
+    posed,
+    stationarity,
+    with_best_branch,
+)
+from exactopt.methods.nonlinear.penalty_tables import TableOptions, check_factors, tabulated
+from exactopt.methods.nonlinear.proofs import is_convex_program
+from exactopt.methods.nonlinear.rewriting import condition
+from exactopt.model.errors import InputError
+from exactopt.model.options import option
+from exactopt.model.problem import Problem
+from exactopt.model.symbolic import gradient
+from exactopt.numbers.algebraic import UndecidedError, exact_vector
+
+
+@dataclass(frozen=True, kw_only=True)
+class BarrierOptions(TableOptions):
+    barrier: Literal["log", "inverse"] = option("log", "the barrier: -ln g or 1/g")
+    r: tuple[Fraction, ...] = option((), "minimise in numbers for each of these factors")
+
+
+@dataclass(frozen=True, kw_only=True)
+class BarrierResult(Stationarity, PenaltyResult):
+    """Its branches are those that lie in the interior."""
+
+
+def barrier(problem: Problem, options: BarrierOptions) -> BarrierResult:
+    """Keep within the inequalities by a barrier, and follow the stationary points as it fades."""
+    program = posed(problem, options)
+    check_factors("r", options.r, options)
+    for constraint in problem.constraints:
+        if constraint.relation == "=":
+            cause = "a barrier needs an interior, and an equality leaves none"
+            raise InputError(cause, constraint.place, "Use exterior-penalty or multiplier.")
+    factor = factor_named("r", sympy.S.Zero, program)
+    if options.barrier == "log":
+        function = program.f - factor.symbol * sympy.Add(*map(sympy.log, program.g))
+    else:
+        function = program.f + factor.symbol * sympy.Add(*(1 / g for g in program.g))
+    result = BarrierResult(
+        status="undecided",
+        program=program,
+        function=function,
+        factor=factor,
+        gradient=exact_vector(gradient(function, program.x)),
+    )
+    interior = [*program.domain, *(condition(g, ">") for g in program.g)]
+    if options.r:
+        return tabulated(result, options.r, interior, options)
+    try:
+        with time_budget(options.timeout):
+            result = replace(result, convex=is_convex_program(program))
+            result = replace(result, **vars(stationarity(function, result, interior)))
+    except UndecidedError as error:
+        result = replace(result, reason=error.reason)
+    return with_best_branch(result, result.branches or (), options.timeout)
