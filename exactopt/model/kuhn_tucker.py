@@ -1,10 +1,11 @@
-"""What can be checked of a nonlinear program's result by substitution alone."""
+"""The points of a nonlinear program: those to be tested, and those that a result vouches for."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NewType
 
+from exactopt.model.expression import Expression
 from exactopt.model.result import Certificate, Record, internal
 
 if TYPE_CHECKING:
@@ -12,6 +13,9 @@ if TYPE_CHECKING:
 
     from exactopt.model.symbolic import NonlinearProgram
     from exactopt.numbers.algebraic import Value
+
+TrialPoint = NewType("TrialPoint", tuple[Expression, ...])
+"""A point to be tested, whose entries may be surds or hold parameters."""
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -13,7 +13,7 @@ from sympy import Expr, Rel, Symbol
 from exactopt.model.errors import InputError, OptionError, Place
 from exactopt.model.expression import Call, Expression, Power, Product, Sum, names_in
 from exactopt.model.problem import Constraint, Problem, Sense
-from exactopt.numbers.algebraic import Value, exact, holds, simplest, symbolic
+from exactopt.numbers.algebraic import Value, exact, holds, possible_signs, simplest, symbolic
 
 _FUNCTIONS = {
     "sqrt": sympy.sqrt, "exp": sympy.exp, "ln": sympy.log, "log": sympy.log, "sin": sympy.sin,
@@ -76,15 +76,16 @@ def nonlinear_program(problem: Problem, assume: Sequence[Constraint] = ()) -> No
         raise InputError("the exercise has no variables", objective.place)
     function = to_sympy(objective.expression, objective.place)
     sides = [side for c in problem.constraints for side in (c.left, c.right)]
+    assumed = assumptions(assume, problem.parameters)
     return NonlinearProgram(
         sense=objective.sense,
         x=tuple(map(Symbol, problem.variables)),
         f=function if objective.sense == "min" else -function,
         g=tuple(constraint_function(c) for c in problem.constraints if c.relation != "="),
         h=tuple(constraint_function(c) for c in problem.constraints if c.relation == "="),
-        domain=domain_of(objective.expression, *sides),
+        domain=domain_of(objective.expression, *sides, assumed=assumed),
         parameters=tuple(map(Symbol, problem.parameters)),
-        assumed=assumptions(assume, problem.parameters),
+        assumed=assumed,
     )
 
 
@@ -141,26 +142,28 @@ def _converted(expression: Expression) -> Expr:
     return symbolic(expression)
 
 
-def domain_of(*expressions: Expression) -> tuple[Rel, ...]:
+def domain_of(*expressions: Expression, assumed: Sequence[Rel] = ()) -> tuple[Rel, ...]:
     """Where they are defined, as relations with 0 on the right.
 
     It is read from what was typed, since SymPy turns x/x into 1 and sqrt(x)^2 into x.
     """
-    found = (condition for expression in expressions for condition in _conditions(expression))
+    found = (
+        condition for expression in expressions for condition in _conditions(expression, assumed)
+    )
     relations = (Rel(_converted(inner), 0, operator, evaluate=False) for inner, operator in found)
-    return tuple(dict.fromkeys(relation for relation in relations if not holds(relation)))
+    return tuple(dict.fromkeys(relation for relation in relations if not holds(relation, assumed)))
 
 
-def _conditions(expression: Expression) -> Iterator[tuple[Expression, str]]:
+def _conditions(expression: Expression, assumed: Sequence[Rel]) -> Iterator[tuple[Expression, str]]:
     match expression:
         case Sum(parts) | Product(parts) | Call(_, parts):
             for part in parts:
-                yield from _conditions(part)
+                yield from _conditions(part, assumed)
         case Power(base, exponent):
-            yield from (*_conditions(base), *_conditions(exponent))
+            yield from (*_conditions(base, assumed), *_conditions(exponent, assumed))
             power = _converted(exponent)
             if not power.is_Integer:
-                yield base, ">=" if power.is_positive else ">"
+                yield base, ">=" if possible_signs(power, assumed) == {1} else ">"
             elif power < 0:
                 yield base, "!="
     match expression:

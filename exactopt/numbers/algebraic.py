@@ -11,10 +11,12 @@ from decimal import Decimal
 from fractions import Fraction
 from functools import cmp_to_key, lru_cache
 from itertools import pairwise
+from math import prod
 from typing import Any, Literal, TypeAlias
 
 import sympy
-from sympy import CRootOf, Expr, Poly, Rel
+from sympy import QQ, CRootOf, Expr, Poly, Rel
+from sympy.polys.rings import PolyElement, ring
 
 from exactopt.numbers.approximate import rounded
 from exactopt.numbers.enclosures import enclosure
@@ -91,17 +93,29 @@ def simplest(value: Expr) -> Expr:
 
 def _reduced(value: Expr, root: CRootOf) -> Expr | None:
     """A rational function of `root` as the polynomial of least degree, which is unique."""
-    t = root.poly.gen
-    plain = value.xreplace({root: t})
-    if value.free_symbols or not plain.is_rational_function(t):
-        return None
-    top, bottom = (Poly(part, t) for part in plain.as_numer_denom())
-    if not all(part.domain.is_ZZ or part.domain.is_QQ for part in (top, bottom)):
-        return None
-    modulus = Poly(root.poly.all_coeffs(), t, domain="QQ")
-    if bottom.rem(modulus).is_zero:
+    polynomials = ring("t", QQ)[0]
+    modulus = polynomials.from_list(root.poly.all_coeffs())
+
+    def remainder(part: Expr) -> PolyElement:
+        if part.is_Rational or part == root:
+            return polynomials.gens[0] if part == root else polynomials(QQ(part.p, part.q))
+        if part.is_Add or part.is_Mul:
+            return (sum if part.is_Add else prod)(map(remainder, part.args)) % modulus
+        if not (part.is_Pow and part.exp.is_Integer):
+            raise NotImplementedError
+        base = remainder(part.base)
+        if part.exp < 0:
+            if not base:
+                raise ZeroDivisionError
+            base, _ = base.half_gcdex(modulus)
+        return base ** abs(int(part.exp)) % modulus
+
+    try:
+        return remainder(value).as_expr(root)
+    except ZeroDivisionError:
         return sympy.nan
-    return (top * bottom.invert(modulus)).rem(modulus).as_expr().xreplace({t: root})
+    except NotImplementedError:
+        return None
 
 
 def sign(value: Fraction | Expr, assumed: Sequence[Rel] = ()) -> int:
@@ -191,7 +205,11 @@ def turning_points(value: Expr) -> list[Expr] | None:
 
 def ascending(values: Iterable[Expr]) -> list[Expr]:
     """Each once."""
-    ordered = sorted(set(values), key=cmp_to_key(lambda a, b: sign(a - b)))
+
+    def order(first: Expr, second: Expr) -> int:
+        return sign(first - second)
+
+    ordered = sorted(set(values), key=cmp_to_key(order))
     return [value for i, value in enumerate(ordered) if not i or sign(value - ordered[i - 1])]
 
 

@@ -6,6 +6,9 @@ KKT = Message("The K-T conditions", "K-T 条件")
 STATIONARY = Message("Stationary points", "驻点与极值")
 LAGRANGE_DUAL = Message("The Lagrange dual", "Lagrange 对偶")
 
+DEFINED_WHERE = Message(
+    "Only points with $@conditions$ are in the domain.", "函数的定义域要求 $@conditions$。"
+)
 GRADIENTS = Message("The gradients are", "各函数的梯度为")
 LAGRANGIAN = Message("The Lagrangian is", "Lagrange 函数为")
 SYSTEM = Message("So the K-T conditions are", "于是 K-T 条件为")
@@ -303,7 +306,7 @@ MINIMIZER = Message(
     "令 $L$ 的各偏导数为零，得 $@point$。",
 )
 FINITE_IF = Message(
-    "The infimum is finite only if $@equations$.", "只有当 $@equations$ 时下确界才是有限值。"
+    "The infimum is finite only if $@conditions$.", "只有当 $@conditions$ 时下确界才是有限值。"
 )
 WHERE_FINITE = Message("Where the infimum is finite, it is", "当下确界为有限值时，")
 NEVER_FINITE = Message(

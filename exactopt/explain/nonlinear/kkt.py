@@ -12,6 +12,7 @@ from exactopt.document.messages import kkt as text
 from exactopt.explain.intervals import within
 from exactopt.explain.nonlinear.optimum import (
     corner_points,
+    defined_where,
     family_sentences,
     located,
     reasons,
@@ -50,6 +51,7 @@ TITLES = {"kkt": text.KKT}
 def working(result: Findings, page: Page) -> Iterator[Block]:
     program = result.program
     yield from standardising(program)
+    yield from defined_where(program)
     yield say(text.GRADIENTS)
     functions = named_functions(program)
     yield from gradient_columns({name: gradient(f, program.x) for name, f in functions.items()})

@@ -11,7 +11,7 @@ from exactopt.document.blocks import Block, Line, System, conclude, say, show
 from exactopt.document.formulas import Math, equals, listing, tex
 from exactopt.document.messages import kkt as text
 from exactopt.explain.nonlinear import programs
-from exactopt.explain.nonlinear.optimum import reasons, verdict
+from exactopt.explain.nonlinear.optimum import defined_where, reasons, verdict
 from exactopt.explain.nonlinear.values import (
     in_a_row,
     lagrangian_name,
@@ -26,6 +26,7 @@ from exactopt.explain.nonlinear.values import (
 )
 from exactopt.explain.page import Page
 from exactopt.methods.nonlinear.lagrange_dual import DualOptions, DualResult
+from exactopt.methods.nonlinear.rewriting import condition
 from exactopt.model.problem import Constraint
 from exactopt.model.symbolic import NonlinearProgram, derivative
 from exactopt.numbers.approximate import INFINITY
@@ -45,6 +46,7 @@ def question(result: DualResult, page: Page) -> Iterator[Block]:
 def working(result: DualResult, page: Page) -> Iterator[Block]:
     program = result.relaxed
     yield from programs.standardising(program)
+    yield from defined_where(program)
     yield say(text.LAGRANGIAN)
     yield show(equals(lagrangian_name(program), written_lagrangian(program)))
     yield say(text.THETA)
@@ -108,15 +110,15 @@ def _dual(result: DualResult) -> Iterator[Block]:
     program = result.relaxed
     w = [unnumbered(multiplier, program) for multiplier in program.w]
     signs = [Line(listing(w), ">=", 0)] if w else []
-    needed = [Line(unnumbered(e.lhs, program), "=", 0) for e in result.finite_if or ()]
+    conditions = [condition(unnumbered(c.lhs, program), c.rel_op) for c in result.finite_if or ()]
+    needed = [programs.relation_line(c) for c in conditions]
     theta = None if result.theta is None else unnumbered(result.theta, program)
     if theta is not None:
         point = shown_point(
             program, (unnumbered(entry, program) for entry in result.minimizer or ())
         )
-        equations = in_a_row(equals(line.left, 0) for line in needed)
         yield say(
-            text.FINITE_IF(equations=equations) if needed else None,
+            text.FINITE_IF(conditions=programs.relations(conditions)) if needed else None,
             text.MINIMIZER(point=point) if any(result.minimizer or ()) else None,
             text.WHERE_FINITE,
         )

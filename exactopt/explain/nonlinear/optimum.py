@@ -30,6 +30,11 @@ def located(
     return {"point": shown_point(program, x), "value": equals(page.objective_name, shown(value))}
 
 
+def defined_where(program: NonlinearProgram) -> Iterator[Block]:
+    if program.domain:
+        yield say(text.DEFINED_WHERE(conditions=relations(program.domain)))
+
+
 def family_sentences(program: NonlinearProgram, family: Family) -> list[Words]:
     equations = [
         sympy.Eq(*(unnumbered(side, program) for side in equation.args), evaluate=False)

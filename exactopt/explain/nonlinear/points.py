@@ -42,7 +42,7 @@ def named_functions(program: NonlinearProgram) -> dict[str, Expr]:
 def gradient_columns(gradients: dict[str, Sequence[Value]]) -> Iterator[Block]:
     """Side by side, a few to a line."""
     columns = [
-        equals(tex(r"\nabla @name", name=name), column(map(shown, entries)))
+        equals(tex(r"\nabla@name", name=name), column(map(shown, entries)))
         for name, entries in gradients.items()
     ]
     return (show(*columns[i : i + 3]) for i in range(0, len(columns), 3))

@@ -10,6 +10,7 @@ from exactopt.document.formulas import equals, tex
 from exactopt.document.messages import kkt as text
 from exactopt.explain.nonlinear.optimum import (
     corner_points,
+    defined_where,
     family_sentences,
     located,
     reasons,
@@ -41,7 +42,8 @@ def working(result: StationaryResult, page: Page) -> Iterator[Block]:
     first, second = result.steps
     assert isinstance(first, GradientStep)
     assert isinstance(second, HessianStep)
-    partials = (tex(r"\partial @f / \partial @x", f=name, x=x) for x in program.x)
+    partials = (tex(r"\partial@f/\partial@x", f=name, x=x) for x in program.x)
+    yield from defined_where(program)
     yield say(text.SET_TO_ZERO)
     yield System(
         [Line(equals(*pair), "=", 0) for pair in zip(partials, first.gradient, strict=True)]

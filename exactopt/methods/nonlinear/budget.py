@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from exactopt.model import limits
-from exactopt.model.errors import OptionError
+from exactopt.model.errors import InputError
 from exactopt.model.options import Options, option
 from exactopt.model.problem import Constraint
 from exactopt.numbers.algebraic import UndecidedError
@@ -28,9 +28,8 @@ class SymbolicOptions(Options):
 
     def __post_init__(self) -> None:
         if not 0 < self.timeout <= limits.MOST_SECONDS:
-            raise OptionError(
-                "timeout", f"give more than 0 seconds, and {limits.MOST_SECONDS} at most"
-            )
+            hint = f"Give more than 0 seconds, and {limits.MOST_SECONDS} at most."
+            raise InputError("timeout: the value is out of range", hint=hint)
 
 
 class _Expired(BaseException):

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from itertools import combinations
 from math import comb
-from typing import Literal
+from typing import Literal, TypeAlias
 
 import sympy
 from sympy import Expr, Rel
@@ -25,6 +25,8 @@ from exactopt.model import limits
 from exactopt.model.result import Record
 from exactopt.model.symbolic import NonlinearProgram, gradient, is_affine
 from exactopt.numbers.algebraic import Reason, UndecidedError, exact_vector, holds
+
+Count: TypeAlias = Literal["none", "finite", "infinite"]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -47,7 +49,7 @@ class Family(Record):
     """Solutions that are not isolated, and how many K-T points are among them."""
 
     equations: tuple[Rel, ...]
-    points: Literal["none", "finite", "infinite"]
+    points: Count
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -100,7 +102,7 @@ class Search:
         for family in found.families:
             kept, is_infinite = _searched(program, active, family)
             points += _one_for_each_value(program, kept) if is_infinite else kept
-            size = "infinite" if is_infinite else "finite" if kept else "none"
+            size: Count = "infinite" if is_infinite else "finite" if kept else "none"
             families.append(Family(equations=_described(program, active, family), points=size))
         solutions = tuple(_judged(program, active, point) for point in dict.fromkeys(points))
         for solution in solutions:
@@ -147,7 +149,7 @@ class Search:
         )
 
     def _find_fritz_john(self) -> None:
-        """Linear constraints need no qualification, so some other has a multiplier that is not 0."""
+        """Linear constraints need no qualification, so a curved one has a nonzero multiplier."""
         program = self.program
         curved_g = [i for i, g in enumerate(program.g) if not is_affine(g, program.x)]
         curved_v = [
@@ -174,14 +176,11 @@ class Search:
     def _find_corners(self) -> None:
         """An optimum at which some u is 0 is also one of the program with the constraint u = 0."""
         program = self.program
-        parts = sympy.Tuple(program.f, *program.g, *program.h, *(c.lhs for c in program.domain))
         edges = [c.lhs for c in program.domain if c.rel_op == ">="]
-        for inner in dict.fromkeys(
-            [*edges, *(k.args[0] for k in sympy.ordered(parts.atoms(sympy.Abs)))]
-        ):
+        for inner in dict.fromkeys([*edges, *(kink.args[0] for kink in _kinks(program))]):
             if inner.free_symbols.isdisjoint(program.x):
                 continue
-            within = Search(_on_edge(program, inner, parts))
+            within = Search(_on_edge(program, inner))
             within.run()
             self.reason = self.reason or within.reason
             for found in within.candidates:
@@ -259,7 +258,9 @@ def _searched(
     """Members with g >= 0 and w >= 0, one for each x, and whether there are infinitely many x."""
     size = len(program.x)
     slack, signs = _demands(program, active, family.values)
-    demands = [*slack.values(), *signs.values()]
+    # A demand with a parameter in it is left for each member to face, if they are finitely many.
+    every = [*slack.values(), *signs.values()]
+    demands = [demand for demand in every if not demand.has(*program.parameters)]
     found = {point[:size]: point for point in members(family, demands)}
     kept = [found[x] for x in distinct(found)]
     # Every connected part has been met, so any other x lies on a continuum.
@@ -267,8 +268,11 @@ def _searched(
         if family.varies(value):
             avoided = dict.fromkeys(_vanishing(point[k], value) for point in kept)
             other = condition(sympy.Mul(*avoided), "!=")
-            if next(members(family, [*demands, other]), None) is not None:
-                return kept, True
+            if next(members(family, [*demands, other]), None) is None:
+                continue
+            if demands != every:
+                raise UndecidedError("sign")
+            return kept, True
     return kept, False
 
 
@@ -293,11 +297,16 @@ def _described(program: NonlinearProgram, active: Sequence[int], family: System)
     return tuple(sympy.Eq(left, right, evaluate=False) for left, right in pairs if left != right)
 
 
-def _on_edge(program: NonlinearProgram, inner: Expr, parts: sympy.Tuple) -> NonlinearProgram:
-    roots = [p for p in parts.atoms(sympy.Pow) if p.exp.is_positive and not p.exp.is_Integer]
-    zeros = {
-        part: sympy.S.Zero for part in (*roots, *parts.atoms(sympy.Abs)) if part.args[0] == inner
-    }
+def _kinks(program: NonlinearProgram) -> list[Expr]:
+    """The roots and absolute values, which are 0 and have no derivative where their inside is 0."""
+    parts = sympy.Tuple(program.f, *program.g, *program.h, *(c.lhs for c in program.domain))
+    powers = (power for power in parts.atoms(sympy.Pow) if not power.exp.is_Integer)
+    roots = [power for power in powers if holds(condition(power.exp, ">"), program.assumed)]
+    return list(sympy.ordered([*roots, *parts.atoms(sympy.Abs)]))
+
+
+def _on_edge(program: NonlinearProgram, inner: Expr) -> NonlinearProgram:
+    zeros = {kink: sympy.S.Zero for kink in _kinks(program) if kink.args[0] == inner}
     kept = [c for c in program.domain if c != condition(inner, ">=")]
     return replace(
         program,

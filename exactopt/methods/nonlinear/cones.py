@@ -24,6 +24,11 @@ class Form:
     def sign(self, direction: Entries) -> int:
         return sign(self(direction, direction), self.assumed)
 
+    def least_sign(self, level: Sequence[Entries] = ()) -> int:
+        """Over the directions d != 0 with a.d = 0 for each a in `level`."""
+        worst = self.worst_direction(level)
+        return self.sign(worst) if worst else 1
+
     def worst_direction(
         self, level: Sequence[Entries] = (), rising: Sequence[Entries] = ()
     ) -> Entries | None:
@@ -75,7 +80,7 @@ class Form:
         return start
 
     def _lowered(self, start: Entries, direction: Entries) -> Entries:
-        """The lowest point of a line. If the form falls steadily along it, a point where it is -1."""
+        """The lowest point of a line. If the form falls steadily on it, a point where it is -1."""
         slope = self(start, direction)
         if self.sign(direction):
             return moved(start, -slope / self(direction, direction), direction)

@@ -9,13 +9,19 @@ import sympy
 from sympy import Expr, Rel
 
 from exactopt.methods.nonlinear.budget import SymbolicOptions, time_budget
-from exactopt.methods.nonlinear.optimum import Findings, best_of, certificate_of, optimise
+from exactopt.methods.nonlinear.optimum import (
+    Findings,
+    best_of,
+    certificate_of,
+    convexity_within,
+    optimise,
+)
 from exactopt.methods.nonlinear.parameter_ranges import Ranges, ranges_of
 from exactopt.methods.nonlinear.points import PointTest, Values, examine
-from exactopt.methods.nonlinear.proofs import is_convex_program
 from exactopt.model.errors import OptionError
 from exactopt.model.expression import Expression, names_in
-from exactopt.model.options import Point, option
+from exactopt.model.kuhn_tucker import TrialPoint
+from exactopt.model.options import option
 from exactopt.model.problem import Problem
 from exactopt.model.result import Step
 from exactopt.model.symbolic import NonlinearProgram, gradient, nonlinear_program, to_sympy
@@ -25,7 +31,7 @@ from exactopt.numbers.elimination import Entries
 
 @dataclass(frozen=True, kw_only=True)
 class KktOptions(SymbolicOptions):
-    point: tuple[Point, ...] = option((), "test these points, and look for no others")
+    point: tuple[TrialPoint, ...] = option((), "test these points, and look for no others")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -102,16 +108,15 @@ def _point(typed: Sequence[Expression], program: NonlinearProgram) -> Entries:
 
 def _tested(program: NonlinearProgram, points: Sequence[Entries], options: KktOptions) -> Findings:
     tests: list[PointTest] = []
-    result = Findings(status="done", program=program)
+    convex = convexity_within(program, options.timeout)
+    result = Findings(status="done", program=program, convex=convex)
     try:
         with time_budget(options.timeout):
-            convex = is_convex_program(program)
             if len(points) == len(program.parameters) == 1:
                 test, ranges = ranges_of(program, points[0])
                 return RangeFindings(
                     status="done", program=program, convex=convex, points=(test,), ranges=ranges
                 )
-            result = replace(result, convex=convex)
             tests.extend(examine(program, point, convex=bool(convex)) for point in points)
             if convex and (best := best_of(program, (test for test in tests if test.kt))):
                 x, value = program.named(best.x), best.objective

@@ -10,7 +10,7 @@ from sympy import Expr, Rel
 
 from exactopt.methods.nonlinear.budget import SymbolicOptions, time_budget
 from exactopt.methods.nonlinear.cones import Form
-from exactopt.methods.nonlinear.curvature import proves_convex
+from exactopt.methods.nonlinear.curvature import principal_minors, proves_convex
 from exactopt.methods.nonlinear.optimum import Findings, NonlinearResult, optimise, verdict_of
 from exactopt.methods.nonlinear.points import Values, lagrangian_with
 from exactopt.methods.nonlinear.proofs import convex_hull, existence
@@ -31,7 +31,7 @@ from exactopt.model.symbolic import (
     nonlinear_program,
     substituted,
 )
-from exactopt.numbers.algebraic import UndecidedError, Value, exact, exact_vector, simplest
+from exactopt.numbers.algebraic import UndecidedError, Value, exact, exact_vector, holds, simplest
 from exactopt.numbers.approximate import INFINITY
 from exactopt.numbers.polynomial import ZERO
 
@@ -45,7 +45,7 @@ class DualOptions(SymbolicOptions):
 class DualResult(NonlinearResult):
     """`program` has the constraints of D after the others, and `relaxed` is without them.
 
-    `minimizer` and `theta` hold where the infimum is finite, which needs the equations `finite_if`.
+    `minimizer` and `theta` hold where the infimum is finite, which needs `finite_if`.
     """
 
     relaxed: NonlinearProgram = internal()
@@ -91,8 +91,11 @@ def _with_theta(result: DualResult) -> DualResult:
         if _is_never_convex(program):
             return replace(result, theta=-INFINITY)
         minimizer, needed = _solved_linear(slopes, x)
+        minors = (minor for _, minor in principal_minors(hessian(lagrangian, x)))
+        known = (*program.assumed, *result.signs)
+        bends = [c for minor in minors if not holds(c := condition(minor, ">="), known)]
     else:
-        positive = [condition(w, ">") for w in program.w]
+        bends, positive = [], [condition(w, ">") for w in program.w]
         space = convex_hull(replace(program, g=(), h=())).meeting(map(Condition, program.w))
         if not proves_convex(lagrangian, space):
             return result
@@ -104,22 +107,30 @@ def _with_theta(result: DualResult) -> DualResult:
             return result
         own = dict(zip(moving, found.points[0], strict=True))
         minimizer = [own.get(v, sympy.S.Zero) for v in x]
-    theta = program.at(lagrangian, minimizer)
+    equations = (sympy.Eq(slope, 0, evaluate=False) for slope in needed if slope != 0)
     return replace(
         result,
-        minimizer=exact_vector(minimizer),
-        theta=exact(sympy.expand(theta) if sympy.denom(theta).is_Mul else theta),
-        finite_if=tuple(sympy.Eq(e, 0, evaluate=False) for e in needed if e != 0) or None,
+        minimizer=exact_vector(_tidy(entry, program) for entry in minimizer),
+        theta=exact(_tidy(program.at(lagrangian, minimizer), program)),
+        finite_if=(*equations, *dict.fromkeys(bends)) or None,
     )
+
+
+def _tidy(value: Expr, program: NonlinearProgram) -> Expr:
+    """Term by term unless there is a sum below the line, and with ln(exp(v)) as v."""
+    if sympy.denom(value).has(sympy.Add):
+        return value
+    signed = {w: sympy.Dummy(positive=True) for w in program.w}
+    signed |= {v: sympy.Dummy(real=True) for v in program.v}
+    expanded = sympy.powsimp(sympy.expand(value.xreplace(signed)))
+    return expanded.xreplace({dummy: name for name, dummy in signed.items()})
 
 
 def _is_never_convex(program: NonlinearProgram) -> bool:
     """Whether the multipliers leave the Hessian of L alone, and it curves down somewhere."""
     if not all(is_affine(function, program.x) for function in (*program.g, *program.h)):
         return False
-    form = Form(hessian(program.f, program.x), program.assumed)
-    worst = form.worst_direction()
-    return worst is not None and form.sign(worst) < 0
+    return Form(hessian(program.f, program.x), program.assumed).least_sign() < 0
 
 
 def _solved_linear(slopes: tuple[Expr, ...], x: tuple[Expr, ...]) -> tuple[list[Expr], list[Expr]]:

@@ -62,11 +62,10 @@ class Findings(NonlinearResult):
 
 def optimise(program: NonlinearProgram, seconds: Fraction) -> Findings:
     """Find every candidate, and say of the best as much as can be proved."""
-    search, convex = Search(program), None
+    convex = convexity_within(program, seconds)
+    search = Search(program, convex=bool(convex))
     try:
         with time_budget(seconds):
-            convex = is_convex_program(program)
-            search.convex = bool(convex)
             search.run()
     except UndecidedError as error:
         search.reason = error.reason
@@ -81,6 +80,12 @@ def optimise(program: NonlinearProgram, seconds: Fraction) -> Findings:
         return result
     value = near.value if program.sense == "min" else -near.value
     return replace(result, x=program.named(map(_decimal, near.x)), objective=_decimal(value))
+
+
+def convexity_within(program: NonlinearProgram, seconds: Fraction) -> bool | None:
+    with suppress(UndecidedError), time_budget(seconds * _SHARE):
+        return is_convex_program(program)
+    return None
 
 
 def verdict_of(result: NonlinearResult) -> dict[str, Any]:
@@ -143,14 +148,17 @@ def _concluded(result: Findings, seconds: Fraction) -> Findings:
         sure = existence(program) if complete else None
         if not best and (sure or is_infeasible(program)):
             return replace(result, status="infeasible", proof=sure)
-        if best and (proof := sure or (best.local is not False and global_proof(program, best))):
-            return _optimal(result, best, proof)
+        if best and sure:
+            return _optimal(result, best, sure)
     with suppress(UndecidedError), time_budget(seconds):
         if escape := find_escape(program, _rational_points(certain)):
             certificate = certificate_of(program, result.points, escape)
             return replace(
                 result, status="unbounded", escape=escape, attained=False, certificate=certificate
             )
+    with suppress(UndecidedError), time_budget(seconds):
+        if best and best.local is not False and (proof := global_proof(program, best)):
+            return _optimal(result, best, proof)
     if not complete:
         return result
     if best is None:

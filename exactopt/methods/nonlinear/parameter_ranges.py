@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
+from typing import Any
 
 import sympy
 from sympy import Expr, Rel
@@ -59,7 +60,8 @@ def ranges_of(program: NonlinearProgram, point: Entries) -> tuple[PointTest, Ran
     )
     fullest = max(pieces, key=lambda p: (p.test.feasible, not p.span.is_point, p.test.kt)).test
     verdicts = ("kt", "unique", "regular", "second_order", "witness", "order", "local")
-    return replace(fullest, **dict.fromkeys(verdicts)), ranges
+    blank: dict[str, Any] = dict.fromkeys(verdicts)
+    return replace(fullest, **blank), ranges
 
 
 def _pieces(program: NonlinearProgram, point: Entries, span: Interval) -> Iterator[Piece]:

@@ -138,8 +138,9 @@ def _first_order(program: NonlinearProgram, test: PointTest, binding: Sequence[E
     found = _combination(normals, target, assumed)
     test = replace(test, regular=regular, solvable=found is not None)
     if found is not None and not independent:
-        found, *others = [*_basic_choices(normals, len(active), target, assumed)] or [None]
-        unique = not others and not _can_cancel(normals, len(active), assumed)
+        choices = _basic_choices(normals, len(active), target, assumed)
+        found = next(choices, None)
+        unique = next(choices, None) is None and not _can_cancel(normals, len(active), assumed)
     else:
         unique = True
     if found is not None:

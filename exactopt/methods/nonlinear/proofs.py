@@ -51,8 +51,10 @@ def global_proof(program: NonlinearProgram, test: PointTest) -> Proof | None:
         return "lagrangian"
     if test.differentiable is False and is_convex_there and _is_kt_on_every_side(program, test):
         return "corner"
+    excess = program.f - program.at(program.f, test.x)
     feasible = region_of(program, feasibility(program), program.h)
-    return "bound" if is_nonnegative(program.f - program.at(program.f, test.x), feasible) else None
+    # With a root that has no formula among the coefficients, that search is long and in vain.
+    return "bound" if not excess.has(sympy.CRootOf) and is_nonnegative(excess, feasible) else None
 
 
 def existence(program: NonlinearProgram) -> Existence | None:
@@ -94,7 +96,7 @@ def far_directions(program: NonlinearProgram) -> tuple[list[Entries], list[Entri
     for function in (*program.g, *edges, *curved, *(-h for h in curved)):
         if degree(function, x) in (1, 2):
             bend = Form(hessian(-function, x), program.assumed)
-            if (worst := bend.worst_direction()) is None or not bend.sign(worst):
+            if bend.least_sign() >= 0:
                 level += bend.matrix
                 rising.append(tuple(program.at(slope, origin) for slope in gradient(function, x)))
         elif _grows_with_its_variables(-function, x, program.assumed):
@@ -142,13 +144,20 @@ def convex_hull(program: NonlinearProgram) -> Region:
     for demand in demands:
         if demand not in kept and proves_convex(-demand.lhs, region_of(program, kept, flat)):
             kept.append(demand)
-    # A divisor that is never negative there is positive, which keeps the set convex if it is linear.
+    # A divisor that is never negative there is positive, and if linear keeps the set convex.
     region = region_of(program, kept, flat)
     divisors = (c.lhs for c in program.domain if c.rel_op == "!=" and is_affine(c.lhs, program.x))
     return region.meeting(Condition(u, ">") for u in divisors if is_nonnegative(u, region))
 
 
 def _is_convex_on(function: Expr, region: Region) -> bool:
+    x = region.variables
+    if degree(function, x) == 2 and function.free_symbols <= set(x):
+        flat = (c.expression for c in region.conditions if c.relation == "=")
+        level = [gradient(h, x) for h in flat if h.free_symbols <= set(x)]
+        return (
+            Form([tuple(map(simplest, row)) for row in hessian(function, x)]).least_sign(level) >= 0
+        )
     if proves_convex(function, region):
         return True
     solved = {} if set(region.symbols) - set(region.variables) else region.solved_equations()

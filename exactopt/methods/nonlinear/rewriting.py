@@ -85,7 +85,9 @@ def simpler(system: System) -> list[System]:
         for equation in equations:
             if (branches := step(system, equation)) is not None:
                 return branches
-    raise UndecidedError("equations")
+    whole = sympy.Tuple(*equations)
+    is_parametric = whole.free_symbols - set(system.free) and not whole.has(sympy.Function)
+    raise UndecidedError("sign" if is_parametric else "equations")
 
 
 def _factors(expression: Expr) -> list[Expr]:

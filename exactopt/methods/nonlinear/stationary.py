@@ -103,8 +103,8 @@ def stationary(problem: Problem, options: SymbolicOptions) -> StationaryResult:
         is_passed_over = not best or program.named(best.x) != found.x
         result = replace(
             result,
-            x=best and program.named(best.x),
-            objective=best and best.objective,
+            x=program.named(best.x) if best else None,
+            objective=best.objective if best else None,
             attained=False if is_passed_over else found.attained,
         )
     first = exact_vector(map(_tidy, gradient(function, program.x)))
@@ -124,7 +124,7 @@ def _classified(
     matrix = sympy.Matrix(point.hessian)
     forms = [Form(side.tolist(), program.assumed) for side in (matrix, -matrix)]
     # The least sign of d'Hd, and that of -d'Hd.
-    up, down = (form.sign(worst) if (worst := form.worst_direction()) else 1 for form in forms)
+    up, down = (form.least_sign() for form in forms)
     if up == down == -1:
         return replace(point, definiteness="indefinite", type="saddle")
     if up > 0:

@@ -15,13 +15,12 @@ import sympy
 from sympy import QQ, Expr, Rel, Symbol, grevlex
 from sympy.polys.rings import PolyElement, PolyRing
 
-from exactopt.methods.linear.feasibility import point_meeting
 from exactopt.methods.nonlinear import varieties
 from exactopt.methods.nonlinear.curvature import domain
+from exactopt.methods.nonlinear.region import Condition, Region
 from exactopt.methods.nonlinear.rewriting import System, condition, simpler, without_kink
 from exactopt.methods.nonlinear.varieties import Point
-from exactopt.model.linear import LinearRow
-from exactopt.numbers.algebraic import UndecidedError, exact, holds, sign, simplest, symbolic
+from exactopt.numbers.algebraic import UndecidedError, holds, sign, simplest
 
 
 @dataclass(frozen=True)
@@ -187,11 +186,11 @@ def _sampled(family: System) -> Iterator[Point]:
     if parts := without_kink(family):
         yield from (point for part in parts for point in members(part))
         return
-    open_ = tuple(c for c in family.conditions if not holds(c, family.assumed))
-    parts_ = (*family.equations, *(c.lhs for c in open_))
-    if not _is_algebraic(parts_, family.free):
+    binding = tuple(c for c in family.conditions if not holds(c, family.assumed))
+    expressions = (*family.equations, *(c.lhs for c in binding))
+    if not _is_algebraic(expressions, family.free):
         raise UndecidedError("equations")
-    system, _ = _without_roots(replace(family, conditions=open_), parts_)
+    system, _ = _without_roots(replace(family, conditions=binding), expressions)
     is_linear = all(
         part.is_polynomial() and sympy.total_degree(part, *system.free) <= 1
         for part in (*system.equations, *(c.lhs for c in system.conditions))
@@ -207,18 +206,10 @@ def _in_polyhedron(system: System) -> Iterator[Point]:
             for side in (1, -1):
                 yield from _in_polyhedron(rest.requiring(condition(side * c.lhs, ">")))
             return
-    origin = dict.fromkeys(system.free, sympy.S.Zero)
-    relations = [(e, "=") for e in system.equations] + [
-        (c.lhs, c.rel_op) for c in system.conditions
-    ]
-    rows = [
-        LinearRow(
-            tuple(exact(e.diff(x).expand()) for x in system.free), op, -exact(e.xreplace(origin))
-        )
-        for e, op in relations
-    ]
-    if (point := point_meeting(rows, len(system.free))) is not None:
-        yield tuple(map(symbolic, point))
+    conditions = [Condition(e, "=") for e in system.equations]
+    conditions += [Condition(c.lhs, c.rel_op) for c in system.conditions]
+    if point := Region(system.free, tuple(conditions)).linear_point():
+        yield tuple(point[x] for x in system.free)
 
 
 def _on_variety(system: System) -> Iterator[Point]:
