@@ -61,6 +61,7 @@ LEAST = Message(
     "Of the K-T limits that may be local optima, take the one with the least $f$.",
     "在可能是局部最优解的各 K-T 极限点中，取 $f$ 最小者。",
 )
+ENOUGH = Message("What has been found is enough, though.", "已求得的结果足以得出结论。")
 NO_BETTER = Message(
     "The K-T conditions give no better candidate than this point.",
     "由 K-T 条件得到的候选点中，没有比该点更好的。",

@@ -116,10 +116,12 @@ def _factored(matrix: Entries) -> Math:
     """With a common factor outside, unless that is a mere number."""
     entries = [[symbolic(entry) for entry in row] for row in matrix]
     factors = [set(sympy.Mul.make_args(entry)) for row in entries for entry in row if entry != 0]
-    common = sympy.Mul(*set.intersection(*factors)) if factors[1:] else sympy.S.One
-    if common.is_number:
+    shared = set.intersection(*factors) if factors[1:] else set()
+    if (common := sympy.Mul(*shared)).is_number:
         return Grid(matrix)
-    rest = Grid([[entry / common for entry in row] for row in entries])
+    rest = Grid(
+        [[sympy.Mul(*set(sympy.Mul.make_args(entry)) - shared) for entry in row] for row in entries]
+    )
     return tex("(@common) @rest" if common.is_Add else "@common @rest", common=common, rest=rest)
 
 

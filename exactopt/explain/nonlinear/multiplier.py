@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from exactopt.document.blocks import Block, Heading, Line, System, say, show, warn
-from exactopt.document.formulas import equals, listing, related, tex
+from exactopt.document.formulas import Math, equals, listing, related, tex
 from exactopt.document.messages import common, kkt
 from exactopt.document.messages import penalty as text
 from exactopt.explain.nonlinear import penalties
@@ -121,14 +121,17 @@ def _fixed_point(result: MultiplierResult) -> Iterator[Block]:
         and (values := multiplier_values(program, result.w, result.v))
     ):
         point = shown_point(program, result.x.values())
-        factor = slopes and (shown_matrix(slopes) if slopes[1:] else shown(slopes[0][0]))
         yield say(
             text.FIXED_POINT(values=in_a_row(values), point=point),
-            text.SLOPE(slopes=factor) if slopes and factor is not None else None,
+            text.SLOPE(slopes=_as_matrix(slopes)) if slopes else None,
             text.CONVERGENCE[result.convergence],
         )
     if slopes and result.convergence == "large-sigma" and result.augmented.sigma.is_number:
         yield warn(text.TOO_SMALL)
+
+
+def _as_matrix(rows: Sequence[Sequence[Value]]) -> Math:
+    return shown_matrix(rows) if rows[1:] else shown(rows[0][0])
 
 
 def _rounds(result: MultiplierResult) -> Iterator[Block]:

@@ -44,7 +44,8 @@ def with_term(f: Math, sign: str, factor: Math, terms: Sequence[Math]) -> Math:
         return f
     total = listing(terms, " + ")
     inner = tex(r"\left[@total\right]", total=total) if terms[1:] else total
-    return tex(f"@f {sign} @factor @inner", f=f, factor=factor, inner=inner)
+    template = f"@f {sign} @inner" if factor == 1 else f"@f {sign} @factor @inner"
+    return tex(template, f=f, factor=factor, inner=inner)
 
 
 def squared(function: Expr) -> Math:
@@ -121,6 +122,7 @@ def closing(result: PenaltyResult, branches: Sequence[Branch], advice: Words) ->
             nonlinear.UNDECIDED[result.reason] if result.reason else text.NO_LIMIT_LEFT, advice
         )
     elif len(kept) > 1 or result.proof:
+        yield from [warn(nonlinear.UNDECIDED[result.reason], text.ENOUGH)] if result.reason else []
         yield say(
             text.LEAST if len(kept) > 1 else None,
             text.NO_BETTER if result.proof in ("bounded", "coercive") else None,

@@ -13,11 +13,13 @@ from itertools import pairwise
 
 import sympy
 from sympy import Dummy, Expr, Poly, Rational, Rel, Symbol, oo
+from sympy.polys.matrices import DomainMatrix
 
 from exactopt.methods.nonlinear.curves import Curve, curve_of
-from exactopt.methods.nonlinear.region import Values, cell_points
+from exactopt.methods.nonlinear.region import Values, cell_points, rational_polynomial
 from exactopt.methods.nonlinear.rewriting import condition
 from exactopt.methods.nonlinear.systems import distinct, real_solutions
+from exactopt.model.symbolic import is_affine
 from exactopt.numbers.algebraic import UndecidedError, sign, simplest
 from exactopt.numbers.elimination import Entries
 
@@ -38,6 +40,11 @@ class Factor:
         """The coefficient of the power of the factor that outweighs the others at the end."""
         terms = Poly(polynomial.as_expr(), self.symbol).coeffs()
         return Poly(terms[0 if self.end == oo else -1], polynomial.gens[0])
+
+    def limit_of(self, fraction: Expr) -> Expr:
+        """That of a rational function; not finite if it has none."""
+        in_small = fraction.xreplace({self.symbol: 1 / self.symbol}) if self.end == oo else fraction
+        return sympy.cancel(in_small).xreplace({self.symbol: sympy.S.Zero})
 
     def value_beyond(self, landmarks: Iterable[Expr]) -> Expr:
         """A value between which and the end none of these polynomials has a root."""
@@ -79,6 +86,8 @@ def traces(
     anchors: Iterable[Values],
 ) -> Traces:
     """Those that meet `conditions` near the end. A family is cut down through one of `anchors`."""
+    if not conditions and (found := _linear(equations, variables, factor)):
+        return found
     curve = curve_of(equations, variables, factor.symbol)
     if curve is None:
         return _transcendental(equations, variables, factor, conditions)
@@ -95,6 +104,25 @@ def traces(
         next((part.equation for part in parts if part.equation), None),
         any(part.family for part in parts),
     )
+
+
+def _linear(
+    equations: Sequence[Expr], variables: Sequence[Symbol], factor: Factor
+) -> Traces | None:
+    """The usual case, done quickly; None unless the equations are linear with one solution."""
+    gens = (*variables, factor.symbol)
+    if not all(is_affine(e, variables) and rational_polynomial(e, gens) for e in equations):
+        return None
+    ring, origin = sympy.QQ[factor.symbol], dict.fromkeys(variables, sympy.S.Zero)
+    rows = [[*map(e.diff, variables), -e.xreplace(origin)] for e in equations]
+    size = len(variables)
+    matrix = DomainMatrix([[*map(ring.from_sympy, row)] for row in rows], (size, size + 1), ring)
+    reduced, bottom, pivots = matrix.rref_den()
+    if tuple(pivots) != tuple(range(size)):
+        return None
+    path = tuple(sympy.factor(row[-1].as_expr() / bottom.as_expr()) for row in reduced.to_list())
+    limit = tuple(map(factor.limit_of, path))
+    return Traces((Trace(limit, path),) if all(x.is_finite for x in limit) else ())
 
 
 class _Coordinate:

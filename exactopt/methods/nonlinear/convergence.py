@@ -113,7 +113,7 @@ def _with_ratio(result: ConvergenceResult, order: Expr) -> ConvergenceResult:
     if order != 1:
         gaps = (sympy.expand(_logarithm(b) - order * _logarithm(a)) for a, b in errors)
         return replace(result, ratio=exact(sympy.exp(_common_limit(gaps))))
-    ratio = _common_limit(sympy.powsimp(after / before) for before, after in errors)
+    ratio = _common_limit(_quotient(after, before) for before, after in errors)
     rate: Rate = "superlinear" if ratio == 0 else "linear" if sign(ratio - 1) < 0 else "sublinear"
     return replace(result, ratio=exact(ratio), rate=rate)
 
@@ -139,7 +139,16 @@ def _at(term: Expr, index: Expr) -> Expr:
         lambda part: part.is_Pow and part.exp.has(whole) and part.base.could_extract_minus_sign(),
         lambda part: (-1) ** part.exp * (-part.base) ** part.exp,
     )
+    # In prime bases, (25/9)^k (3/5)^(2k) cancels of itself; a limit would not see that it does.
+    strand = strand.replace(
+        lambda part: part.is_Pow and part.base.is_Rational and part.base > 0, _in_primes
+    )
     return strand.xreplace({whole: _LARGE})
+
+
+def _in_primes(power: Expr) -> Expr:
+    factors = sympy.factorrat(power.base).items()
+    return sympy.Mul(*(sympy.Integer(prime) ** (count * power.exp) for prime, count in factors))
 
 
 def _require_real(strand: Expr) -> None:
@@ -215,9 +224,13 @@ def _leading(strand: Expr) -> Expr:
     """The one term of a sum that outweighs the others, or else the whole sum."""
     terms = sympy.Add.make_args(strand)
     for term in terms:
-        if all(_limit(sympy.powsimp(other / term)) == 0 for other in terms if other != term):
+        if all(_limit(_quotient(other, term)) == 0 for other in terms if other != term):
             return term
     return strand
+
+
+def _quotient(top: Expr, bottom: Expr) -> Expr:
+    return sympy.powsimp(top / bottom, combine="exp")
 
 
 def _logarithm(size: Expr) -> Expr:

@@ -9,6 +9,7 @@ from itertools import count
 
 import sympy
 from sympy import QQ, Dummy, Expr, Poly, Rel, Symbol, grevlex
+from sympy.polys.fields import FracElement
 from sympy.polys.groebnertools import groebner
 from sympy.polys.matrices import DomainMatrix
 from sympy.polys.rings import PolyRing
@@ -67,7 +68,7 @@ class Curve:
             powers.append((powers[-1] * ring(unknown)).rem(basis))
             monomials = sorted({monomial for power in powers for monomial in power})
             rows = [[power.get(m, ring.domain.zero) for power in powers] for m in monomials]
-            if self._is_dependent(rows):
+            if self._may_be_dependent(rows):
                 relations = DomainMatrix(rows, (len(rows), size), ring.domain).nullspace()
                 if relations.shape[0]:
                     break
@@ -76,7 +77,7 @@ class Curve:
         return Poly(whole, unknown, self.parameter).clear_denoms(convert=True)[1].primitive()[1]
 
     @staticmethod
-    def _is_dependent(rows: Sequence[Sequence[Expr]]) -> bool:
+    def _may_be_dependent(rows: Sequence[Sequence[FracElement]]) -> bool:
         """False if the columns are independent at one value of the parameter, a quick test."""
         value = QQ(10007, 101)
         if not all(entry.denom(value) for row in rows for entry in row):

@@ -31,7 +31,7 @@ from exactopt.numbers.algebraic import (
 from exactopt.numbers.definiteness import congruence
 from exactopt.numbers.elimination import Entries
 
-_LONGEST_DENOMINATOR = 10**300
+_LONGEST_DENOMINATOR = 10**40
 _CARRIED_DIGITS = 30
 _PLACES = 14
 

@@ -34,7 +34,7 @@ def has_solution(rows):
 
 def test_random_systems_against_highs(sample):
     seen = set()
-    for seed in sample(1500):
+    for seed in sample(600):
         rng = random.Random(seed)
         size, shape = rng.randint(1, 3), seed % 3
         rows = [

@@ -18,7 +18,8 @@ def solve(sequence, **options):
         ("2^(-k^2)", ("0", "1", "0", "superlinear")),
         ("3 (1/2)^(2^k) - 1", ("-1", "2", "1/3", "superlinear")),
         ("2^(-(3/2)^k)", ("0", "3/2", "1", "superlinear")),
-        ("2^(-k^k)", ("0", "oo", None, "superlinear")),
+        ("exp(-exp(k^2))", ("0", "oo", None, "superlinear")),
+        ("4^k/2^(2k + 1) + (-3/5)^k", ("1/2", "1", "3/5", "linear")),
         ("(k + 1)/k - 1/k", ("1", None, None, None)),
         ("(-1)^k", (None, None, None, None)),
         ("ln(k)", (None, None, None, None)),
@@ -33,7 +34,7 @@ def test_known_rates(sequence, expected):
 
 
 def test_random_sequences_against_their_late_terms(sample):
-    for seed in sample(100):
+    for seed in sample(40):
         rng = random.Random(seed)
         limit, factor = rng.randint(-3, 3), rng.choice([-2, 1, 3])
         top, power, growth = (

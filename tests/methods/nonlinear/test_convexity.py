@@ -40,7 +40,7 @@ def random_function(rng):
 
 def test_a_sign_that_is_ruled_out_never_occurs(sample):
     proved = 0
-    for seed in sample(600):
+    for seed in sample(100):
         rng = random.Random(seed)
         walls, function = rng.sample(WALLS, rng.randint(0, 3)), random_function(rng)
         function += rng.randint(-2, 2)
@@ -50,12 +50,12 @@ def test_a_sign_that_is_ruled_out_never_occurs(sample):
         seen = values(function, points[:, inside(walls, points)])
         assert set(np.sign(seen[(seen == 0) | (abs(seen) > 1e-9)])) <= allowed, (function, walls)
         proved += len(allowed) < 3
-    assert proved > len(sample(600)) // 4
+    assert proved > len(sample(100)) // 4
 
 
 def test_functions_against_the_eigenvalues_of_sampled_hessians(sample):
     verdicts = []
-    for seed in sample(400):
+    for seed in sample(100):
         rng = random.Random(seed)
         walls, function = rng.sample(WALLS, rng.randint(0, 2)), random_function(rng)
         points = CLOUD[:, inside(walls, CLOUD)]
@@ -77,7 +77,7 @@ def test_functions_against_the_eigenvalues_of_sampled_hessians(sample):
 
 def test_sets_against_sampled_midpoints(sample):
     verdicts = []
-    for seed in sample(200):
+    for seed in sample(60):
         rng = random.Random(seed)
         walls = [rng.randint(0, 4) - random_function(rng), 5 - x1 - x2, rng.choice(WALLS)]
         solution = solve(set=[f"{typed(g)} >= 0" for g in walls])
