@@ -1,6 +1,7 @@
 """The exercises of a course in optimisation, solved step by step in exact arithmetic."""
 
 from exactopt.api.by_hand import Tableau, tableau
+from exactopt.api.comparison import Comparison, compare
 from exactopt.api.report import Report, check
 from exactopt.api.solution import Solution
 from exactopt.api.solving import solve
@@ -15,6 +16,7 @@ from exactopt.teach.marks import Marks
 __version__ = "0.1.0"
 
 __all__ = [
+    "Comparison",
     "InputError",
     "Key",
     "Marks",
@@ -23,6 +25,7 @@ __all__ = [
     "Tableau",
     "__version__",
     "check",
+    "compare",
     "example",
     "explore",
     "generate",

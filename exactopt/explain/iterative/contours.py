@@ -8,7 +8,7 @@ from itertools import pairwise, product
 
 from sympy import Expr
 
-from exactopt.document.figure import Figure
+from exactopt.document.figure import Figure, Ink
 from exactopt.document.formulas import Math, tex
 from exactopt.document.messages import iterative as text
 from exactopt.explain.chart import Chart, Pair, Span, as_fraction, between
@@ -58,10 +58,12 @@ def contour_chart(function: Function, paths: Sequence[Sequence[Visit]]) -> Chart
     return chart
 
 
-def draw_path(chart: Chart, points: Sequence[Pair], dashed: bool = False) -> None:
-    chart.stroke(points, "accent", dashed)
+def draw_path(
+    chart: Chart, points: Sequence[Pair], dashed: bool = False, ink: Ink = "accent"
+) -> None:
+    chart.stroke(points, ink, dashed)
     for point in (*points[:-1][:_MOST_DOTS], points[-1]):
-        chart.dot(point, "accent", hollow=dashed)
+        chart.dot(point, ink, hollow=dashed)
 
 
 def are_apart(chart: Chart, first: Pair, second: Pair) -> bool:

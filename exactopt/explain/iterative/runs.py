@@ -104,7 +104,7 @@ def searching(
     yield show(figures.equation(tex(r"\varphi(@symbol)", symbol=symbol), phi))
     if step is None:
         return
-    found = equals(tex("@symbol_{@k}", symbol=symbol, k=k), figures.number(step))
+    found = equals(tex("{@symbol}_{@k}", symbol=symbol, k=k), figures.number(step))
     if program.domain or degree(program.f, program.x) is None:
         reason = text.LEAST_BY_SCAN(step=found)
     elif degree(phi, [symbol]) == 2 and _is_turn(phi, step):

@@ -79,13 +79,30 @@ class Figures:
         shown = vector([first, *rest]) if rest else first
         return tex(r"\approx @shown", shown=shown) if is_approximate(shown) else shown
 
+    def line(self, name: Math, x: Iterable[Value], step: Expr, d: Iterable[Value]) -> Math:
+        """`name` = the column x + step d."""
+        pairs = zip(x, d, strict=True)
+        entries = [_formula(a) + step * _formula(b) for a, b in pairs]
+        is_rounded = any(map(self._rounds, entries))
+        first, *rest = (entry.evalf(_SIGNIFICANT) if is_rounded else entry for entry in entries)
+        return related(
+            name, r"\approx" if is_rounded else "=", column([first, *rest]) if rest else first
+        )
+
     def equation(self, name: Math, formula: Expr) -> Math:
         """`name = formula`, with the coefficients rounded if any of them has to be."""
-        numbers = formula.atoms(sympy.Number)
-        is_rounded = self.decimals is not None and not all(n.is_Integer for n in numbers)
-        if not (is_rounded or formula.has(sympy.Float) or _is_long(formula, _LONGEST)):
-            return related(name, "=", formula)
-        return related(name, r"\approx", formula.evalf(_SIGNIFICANT))
+        if self._rounds(formula):
+            return related(name, r"\approx", formula.evalf(_SIGNIFICANT))
+        return related(name, "=", formula)
+
+    def _rounds(self, formula: Expr) -> bool:
+        is_whole = all(number.is_Integer for number in formula.atoms(sympy.Number))
+        is_asked = self.decimals is not None and not is_whole
+        return is_asked or formula.has(sympy.Float) or _is_long(formula, _LONGEST)
+
+
+def _formula(value: Value) -> Expr:
+    return sympy.Float(value) if isinstance(value, Decimal) else symbolic(value)
 
 
 def _is_long(formula: Expr, longest: int) -> bool:

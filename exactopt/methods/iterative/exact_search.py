@@ -55,18 +55,27 @@ def exact_search(
         formula = sympy.Add(*(_number(c) * symbol**power for power, c in enumerate(phi)))
         for way in ways if phi[1:] else ():
             if phi[-1] * way ** (len(phi) - 1) < 0:
-                return Search(formula, ending=_escape(function, x, d, way) or UNBOUNDED)
+                return Search(formula, ending=_escape(function, x, d, way * symbol) or UNBOUNDED)
         turns = (t for t in real_roots(differentiated(phi)) if both_ways or t > 0)
         steps = [*ends, *(t for t in turns if most is None or t < most)]
-        return Search(formula, _least((evaluated(phi, step), step) for step in steps))
+        # Without its constant, phi shows a fall that is far below the precision of its value.
+        change = (Real(0), *phi[1:])
+        return Search(formula, _least((evaluated(change, step), step) for step in steps))
 
     formula = program.f.xreplace(_ray(function, x, d, symbol))
     scan = Scan(function, x, d, most, both_ways)
     steps = [step for step in (*ends, *scan.minima()) if function.is_defined(moved(x, step, d))]
+    # Where phi falls at 0, a tie with 0 is only the precision running out.
+    steps = steps[1:] if steps[1:] and scan.falls_at_once() else steps
     best = _least((scan.phi(step), step) for step in steps)
     if not scan.falls_below(scan.phi(best)):
         return Search(formula, best)
-    escapes = (_escape(function, x, d, way) for way in ways)
+    edges = (_number(edge) for edge in scan.edges if edge.is_exact)
+    courses = [
+        *(way * symbol for way in ways),
+        *(e + side / symbol for e in edges for side in (-1, 1)),
+    ]
+    escapes = (_escape(function, x, d, course) for course in courses)
     return Search(formula, ending=next(filter(None, escapes), NO_MINIMUM))
 
 
@@ -97,12 +106,15 @@ def _ray(function: Function, x: Reals, d: Reals, step: Expr) -> dict[Symbol, Exp
     return {v: _number(a) + step * _number(b) for v, a, b in entries}
 
 
-def _escape(function: Function, x: Reals, d: Reals, way: int) -> Ending | None:
-    """The ending with a proof that f falls without bound along the ray, if there is one."""
+def _escape(function: Function, x: Reals, d: Reals, course: Expr) -> Ending | None:
+    """The ending with a proof that f has no lower bound, if there is one.
+
+    `course` is the step as a function of t, which tends to infinity or to an edge of the domain.
+    """
     program, t = function.program, step_symbol(function)
     ray = {
         v: entry.xreplace({near: sympy.Rational(near) for near in entry.atoms(sympy.Float)})
-        for v, entry in _ray(function, x, d, way * t).items()
+        for v, entry in _ray(function, x, d, course).items()
     }
     demands = [
         *((condition.lhs, condition.rel_op) for condition in program.domain),

@@ -45,11 +45,15 @@ class Scan:
 
     def minima(self) -> Iterator[Real]:
         """The steps at which phi stops falling, and the edges of its domain."""
-        yield from self._edges
+        yield from self.edges
         slopes = _signs(self.slope, self._samples)
         for (low, before), (high, after) in pairwise(pair for pair in slopes if pair[1]):
-            if before < after and not any(low < edge < high for edge in self._edges):
+            if before < after and not any(low < edge < high for edge in self.edges):
                 yield self._zero(self.slope, low, high)
+
+    def falls_at_once(self) -> bool:
+        slopes = _signs(self.slope, [Real(0)])
+        return any(sign < 0 or (sign and self.both_ways) for _, sign in slopes)
 
     def falls_below(self, value: Real) -> bool:
         return any(sign < 0 for _, sign in _signs(lambda t: self.phi(t) - value, self._samples))
@@ -63,7 +67,7 @@ class Scan:
         return [*(-step for step in reversed(ahead) if self.both_ways), Real(0), *ahead]
 
     @cached_property
-    def _edges(self) -> list[Real]:
+    def edges(self) -> list[Real]:
         edges = []
         for condition in self.function.program.domain:
             margin = partial(self._on_line, condition.lhs)
@@ -74,7 +78,7 @@ class Scan:
     @cached_property
     def _samples(self) -> list[Real]:
         """Beside an edge phi may change very fast, so the samples close in on it."""
-        beside = (e * (1 + way * m) for e in self._edges for m in _MARGINS for way in (1, -1))
+        beside = (e * (1 + way * m) for e in self.edges for m in _MARGINS for way in (1, -1))
         return sorted([*self._grid, *(t for t in beside if self._grid[0] < t < self._grid[-1])])
 
     def _on_line(self, formula: Expr, step: Real) -> Real:
