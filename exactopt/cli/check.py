@@ -11,7 +11,7 @@ import exactopt
 from exactopt.cli.common import ExerciseCommand, Output, declared_flags, opened, output_options
 
 
-@click.command(cls=ExerciseCommand)
+@click.command(cls=ExerciseCommand, short_help="Find the mistakes in somebody's working.")
 @click.argument("exercise")
 @click.argument("work")
 @click.option("--hint", is_flag=True, help="Say where the first mistake is, and give no value.")

@@ -18,7 +18,7 @@ from exactopt.model.extras import require_extra
 from exactopt.teach.marks import SPREADSHEETS, feedback_folder
 
 
-@click.command(cls=ExerciseCommand)
+@click.command(cls=ExerciseCommand, short_help="Mark a folder of workings.")
 @click.argument("exercise")
 @click.argument("folder", type=Path)
 @click.option(

@@ -19,7 +19,7 @@ from exactopt.cli.common import (
 )
 
 
-@click.command(cls=ExerciseCommand)
+@click.command(cls=ExerciseCommand, short_help="Write an exam paper or its answer key.")
 @click.argument("sheet")
 @click.option("--questions", is_flag=True, help="The exam paper alone.")
 @click.option("--answers", is_flag=True, help="The short answers alone.")
@@ -35,7 +35,7 @@ def key(sheet: str, preamble: Path | None, **flags: Any) -> None:
     )
 
 
-@click.command(cls=ExerciseCommand)
+@click.command(cls=ExerciseCommand, short_help="Write variants of an exercise.")
 @click.argument("exercise")
 @click.option("-n", "n", type=int, default=10, show_default=True, help="How many variants.")
 @click.option(

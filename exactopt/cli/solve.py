@@ -10,7 +10,7 @@ import exactopt
 from exactopt.cli.common import ExerciseCommand, Output, declared_flags, opened, output_options
 
 
-@click.command(cls=ExerciseCommand)
+@click.command(cls=ExerciseCommand, short_help="Print the worked solution of an exercise.")
 @click.argument("file", required=False)
 @click.option("--example", metavar="NAME", help="Solve a shipped exercise instead of a file.")
 @click.option("--method", metavar="NAME", help="By default, the problem's shape picks one.")

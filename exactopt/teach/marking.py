@@ -92,7 +92,12 @@ class _Job:
             file = as_text(File(load(path).content, path.name))
             examiner = sheet.items[position := variant_of(student, file, sheet.items)]
             findings = examiner.findings(file)
-        except InputError as error:
+        except Exception as failure:  # whatever one file does, the rest of the class is marked
+            error = (
+                failure
+                if isinstance(failure, InputError)
+                else InputError(f"exactopt failed on it: {failure!r}")
+            )
             why = f"{error.place}: {error.cause}" if error.place else error.cause
             feedback = page(warn(text.UNREADABLE(why=f"{why}. {error.hint}")))
             return Mark(student=student, verdict="unreadable", note=why, feedback=feedback)

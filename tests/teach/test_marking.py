@@ -78,6 +78,13 @@ def test_marking_again_passes_over_its_own_output(folder):
     assert len(json.loads(done.stdout)["students"]) == 7
 
 
+def test_a_fault_on_one_file_is_one_row(folder, monkeypatch):
+    monkeypatch.setattr("exactopt.checking.follow_through.likely_cause", None)
+    rows = {row.student: row for row in exactopt.mark(folder / "exercise.txt", folder).rows}
+    assert (rows["=1+1"].score, rows["sign"].score) == (10, None)
+    assert "exactopt failed on it" in rows["sign"].note
+
+
 def test_a_link_is_not_followed(folder):
     (folder / "copy.txt").symlink_to(folder / "=1+1.txt")
     row = next(row for row in exactopt.mark(EXERCISE, folder).rows if row.student == "copy")
