@@ -118,7 +118,9 @@ def second_order(program: NonlinearProgram, test: PointTest) -> Iterator[Block]:
         for function, relation in (*walls, *((h, "=") for h in program.h))
     ]
     yield say(text.CONE if lines else text.WHOLE_CONE)
-    yield from [System(lines)] if lines else []
+    if lines:
+        first = lines[0]
+        yield System(lines) if lines[1:] else show(related(first.left, first.relation, 0))
     verdict = text.SECOND_ORDER[test.second_order] if test.second_order else None
     if test.directions == ():
         yield say(text.EMPTY_CONE, verdict)
