@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from exactopt.document.formulas import Math, Quotient, braces, equals, listing, related, tex
 from exactopt.document.message import Sentence, Words
+from exactopt.document.messages import bounded
 from exactopt.document.messages import simplex as text
 from exactopt.explain.linear.tables import Layout, passes_ratio_test
 from exactopt.methods.linear.dual_pivots import dual_ratios
@@ -28,10 +29,15 @@ def primal_reason(step: PivotStep, layout: Layout) -> list[Words]:
                 _why_it_enters(tableau, move, layout),
                 _why_it_leaves(tableau, move, layout),
             ]
-        case Move(pivot=(entering, leaving)):
-            entry = step.tableau.row(leaving)[entering]
-            return [text.DRIVE_OUT(leaving=leaving, entering=layout.name(entering), entry=entry)]
+        case Move(pivot=pivot):
+            return [driving_out(step.tableau, pivot, layout)]
     return []
+
+
+def driving_out(tableau: Tableau, pivot: Pivot, layout: Layout) -> Sentence:
+    entering, leaving = pivot
+    entry = tableau.row(leaving)[entering]
+    return text.DRIVE_OUT(leaving=leaving, entering=layout.name(entering), entry=entry)
 
 
 def dual_reason(step: PivotStep, layout: Layout) -> list[Words]:
@@ -164,6 +170,12 @@ def grounds(objection: Objection, layout: Layout) -> Sentence:
             return text.NOT_NEGATIVE(name=name, entry=tableau.row(leaving)[entering])
         case "extension":
             return text.NOT_OPENING()
+        case "held":
+            return bounded.HELD(name=name, price=price_of(tableau, entering, layout))
+        case "short":
+            if not (better := objection.better):
+                return bounded.NO_LIMIT()
+            return bounded.SHORT(name=name, better=better, step=tableau.ratios(entering)[better])
         case "inactive":
             return text.NOT_ACTIVE(name=name)
         case "partner":

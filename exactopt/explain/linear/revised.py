@@ -6,14 +6,21 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 
-from exactopt.document.blocks import Band, Block, Cell, Essential, Heading, Marked, Table, say, show
+from exactopt.document.blocks import Block, Essential, Heading, Table, say, show
 from exactopt.document.formulas import Grid, column, equals, listing, tex, vector
 from exactopt.document.messages import common
 from exactopt.document.messages import simplex as text
 from exactopt.explain.linear.endings import answer, evidence
 from exactopt.explain.linear.reasons import primal_reason
 from exactopt.explain.linear.simplex import phases, question
-from exactopt.explain.linear.tables import Layout, explained, matrix_caption, sense_notice
+from exactopt.explain.linear.tables import (
+    Entering,
+    Layout,
+    explained,
+    inverse_table,
+    matrix_caption,
+    sense_notice,
+)
 from exactopt.explain.page import Page
 from exactopt.methods.linear.revised import RevisedStep
 from exactopt.methods.linear.simplex import SimplexResult
@@ -62,18 +69,13 @@ def _iterations(layout: Layout, steps: Sequence[RevisedStep]) -> Iterator[Block]
             yield _table(steps[k], layout)
 
 
-def _table(step: RevisedStep, layout: Layout, entering: Vector = ()) -> Table:
-    top: list[Cell] = [None, *step.multipliers, step.value]
+def _table(step: RevisedStep, layout: Layout, entries: Vector = ()) -> Table:
+    entering = None
+    if entries and step.pivot:
+        name, row = step.pivot.entering, step.basis.index(step.pivot.leaving)
+        entering = Entering(layout.name(name), step.tableau.reduced_cost(name), entries, row)
     rows = zip(layout.names(step.basis), step.inverse, step.rhs, strict=True)
-    body: list[list[Cell]] = [[name, *row, b] for name, row, b in rows]
-    width = len(top)
-    head: Band = []
-    if entering and step.pivot:
-        head = [[*[None] * width, layout.name(step.pivot.entering)]]
-        top.append(step.tableau.reduced_cost(step.pivot.entering))
-        for name, row, entry in zip(step.basis, body, entering, strict=True):
-            row.append(Marked(entry, "circle") if name == step.pivot.leaving else entry)
-    return Table(head, [[[top], body]], rules=(1, width - 1, width))
+    return inverse_table(step.multipliers, step.tableau.value, rows, entering)
 
 
 def _matrices(layout: Layout, steps: Sequence[RevisedStep]) -> Iterator[Block]:

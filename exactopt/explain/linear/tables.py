@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from exactopt.document.blocks import (
     Band,
@@ -31,6 +31,7 @@ from exactopt.methods.linear.standard_form import StandardForm
 from exactopt.methods.linear.tableau import Tableau
 from exactopt.model.options import Style
 from exactopt.model.problem import Sense
+from exactopt.numbers.matrices import Vector
 from exactopt.numbers.polynomial import Scalar
 
 _PRINTED_SENSE: Mapping[Style, Sense] = {
@@ -126,7 +127,8 @@ def sense_notice(tableau: Tableau, layout: Layout) -> Iterator[Block]:
 def entries(step: PivotStep, mark: Literal["circle", "bracket", "star"]) -> list[list[Cell]]:
     """B^-1 A with the pivot marked."""
     rows: list[list[Cell]] = [list(row) for row in step.rows]
-    if step.pivot:
+    # A variable that only goes from one bound to the other has no pivot.
+    if step.pivot and step.pivot.leaving in step.basis:
         i, j = step.basis.index(step.pivot.leaving), step.columns.index(step.pivot.entering)
         rows[i][j] = Marked(step.rows[i][j], mark)
     return rows
@@ -136,6 +138,34 @@ def manual_bands(step: PivotStep, layout: Layout) -> list[Band]:
     labelled = zip(layout.names(step.basis), entries(step, "circle"), step.rhs, strict=True)
     body: Band = [[name, *row, b] for name, row, b in labelled]
     return [body, [[None, *step.reduced, step.value]]] if step.reduced else [body]
+
+
+class Entering(NamedTuple):
+    """The column that stands beside an inverse, with the row of its pivot."""
+
+    name: Math
+    price: Scalar
+    entries: Vector
+    pivot_row: int
+
+
+def inverse_table(
+    multipliers: Vector,
+    value: Scalar,
+    rows: Iterable[tuple[Math, Vector, Scalar]],
+    entering: Entering | None = None,
+) -> Table:
+    """The revised method's table. A row is a basic variable, its row of B^-1 and its value."""
+    top: list[Cell] = [None, *multipliers, value]
+    body: list[list[Cell]] = [[name, *row, b] for name, row, b in rows]
+    width = len(top)
+    head: Band = []
+    if entering:
+        head = [[*[None] * width, entering.name]]
+        top.append(entering.price)
+        for i, (row, entry) in enumerate(zip(body, entering.entries, strict=True)):
+            row.append(Marked(entry, "circle") if i == entering.pivot_row else entry)
+    return Table(head, [[[top], body]], rules=(1, width - 1, width))
 
 
 def matrix_caption(step: PivotStep) -> Paragraph:

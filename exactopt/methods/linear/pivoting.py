@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections import deque
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Literal, TypeAlias
+from typing import ClassVar, Literal, TypeAlias
 
 from exactopt.methods.linear.tableau import Tableau
 from exactopt.model import limits
@@ -23,6 +23,7 @@ Grounds: TypeAlias = Literal[
     "unknown", "basic", "not-basic", "ended",  # under any rules
     "direction", "entry", "ratio",  # primal
     "row", "dual-entry", "dual-ratio", "extension",  # dual
+    "held", "short",  # with bounds
     "inactive",  # primal-dual
     "partner", "first-row",  # complementary
 ]  # fmt: skip
@@ -107,7 +108,7 @@ class PivotStep(Step):
 @dataclass(frozen=True, kw_only=True)
 class TableauStep(PivotStep):
     kind = "tableau"
-    derived = ("columns", "basis", "rows", "rhs", "reduced", "value")
+    derived: ClassVar[tuple[str, ...]] = ("columns", "basis", "rows", "rhs", "reduced", "value")
 
 
 class PivotRules(ABC):
@@ -133,8 +134,12 @@ class PivotRules(ABC):
     def shows(self, tableau: Tableau) -> Ending | None:
         """What the tableau proves, whichever row or column the textbook would look at."""
 
+    def exchangeable(self, tableau: Tableau, entering: str) -> tuple[str, ...]:
+        """The variables that could make way for `entering`, before any ratio is looked at."""
+        return tableau.basis
+
     def legal_pivots(self, tableau: Tableau) -> list[Pivot]:
-        pivots = (Pivot(k, r) for k in tableau.nonbasic for r in tableau.basis)
+        pivots = (Pivot(k, r) for k in tableau.nonbasic for r in self.exchangeable(tableau, k))
         return [pivot for pivot in pivots if not self.judge(tableau, pivot)]
 
     def objection(self, tableau: Tableau, pivot: Pivot) -> Objection | None:
@@ -142,7 +147,7 @@ class PivotRules(ABC):
             return Objection(tableau, pivot, "entering", "unknown")
         if pivot.entering in tableau.basis:
             return Objection(tableau, pivot, "entering", "basic")
-        if pivot.leaving not in tableau.basis:
+        if pivot.leaving not in self.exchangeable(tableau, pivot.entering):
             return Objection(tableau, pivot, "leaving", "not-basic")
         return self.judge(tableau, pivot)
 
@@ -167,12 +172,11 @@ class Walk:
         self, tableau: Tableau, rules: PivotRules, phase: int | None = None
     ) -> tuple[Tableau, Stop]:
         steps: list[TableauStep] = []
-        seen: set[frozenset[str]] = set()
+        seen: set[Hashable] = set()
         while len(steps) <= limits.PIVOTS:
-            basis = frozenset(tableau.basis)
-            cycled_here = basis in seen and not self.cycled
+            cycled_here = tableau.vertex in seen and not self.cycled
             self.cycled |= cycled_here
-            seen.add(basis)
+            seen.add(tableau.vertex)
             decision = self._overruled(tableau, rules, rules.choose(tableau, steps, self.cycled))
             steps.append(
                 TableauStep(tableau=tableau, decision=decision, cycled=cycled_here, phase=phase)

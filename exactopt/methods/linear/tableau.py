@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
+from typing import Self
 
 from exactopt.model.problem import Sense
 from exactopt.numbers.matrices import Matrix, Vector
@@ -70,7 +71,7 @@ class Tableau:
         below = [Row.of((*(coefficient(r, *m) for r in reduced), *corner(m))) for m in layers]
         return replace(self, grid=(*self._body, *below), cost_layers=layers)
 
-    def priced(self, sense: Sense, costs: Sequence[Scalar], constant: Scalar = ZERO) -> Tableau:
+    def priced(self, sense: Sense, costs: Sequence[Scalar], constant: Scalar = ZERO) -> Self:
         """The same rows, with the objective row worked out afresh from `costs`."""
         layers = _layers([*costs, constant])
         below = []
@@ -83,7 +84,7 @@ class Tableau:
         priced = replace(self, grid=(*self._body, *below), cost_layers=layers)
         return replace(priced, sense=sense, costs=tuple(costs), constant=constant)
 
-    def pivot(self, entering: str, leaving: str) -> Tableau:
+    def pivot(self, entering: str, leaving: str) -> Self:
         """`entering` takes the row of `leaving`. Whether that is legal is for a method to say."""
         i = self.basis.index(leaving)
         grid = eliminate(self.grid, i, self.columns.index(entering))
@@ -109,7 +110,7 @@ class Tableau:
         grid = (*(grid[i] for i in order), *grid[len(self.basis) :])
         return replace(self, grid=grid, basis=tuple(basis))
 
-    def without(self, names: Collection[str]) -> Tableau:
+    def without(self, names: Collection[str]) -> Self:
         """Without these columns, and without the rows of those that are basic."""
         kept = [j for j, name in enumerate(self.columns) if name not in names]
         width = len(self.columns)
@@ -138,6 +139,11 @@ class Tableau:
     @cached_property
     def position(self) -> Mapping[str, int]:
         return {name: j for j, name in enumerate(self.columns)}
+
+    @property
+    def vertex(self) -> Hashable:
+        """What comes round again when a method cycles."""
+        return frozenset(self.basis)
 
     @property
     def nonbasic(self) -> tuple[str, ...]:
