@@ -148,7 +148,9 @@ def _at(term: Expr, index: Expr) -> Expr:
 
 def _in_primes(power: Expr) -> Expr:
     factors = sympy.factorrat(power.base).items()
-    return sympy.Mul(*(sympy.Integer(prime) ** (count * power.exp) for prime, count in factors))
+    constant, rest = power.exp.as_coeff_Add()
+    powers = (sympy.Integer(prime) ** (count * rest) for prime, count in factors)
+    return power.base**constant * sympy.Mul(*powers)
 
 
 def _require_real(strand: Expr) -> None:
