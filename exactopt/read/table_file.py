@@ -14,7 +14,7 @@ from exactopt.read.delimited import Cells, as_figures, as_name, looks_numeric, r
 from exactopt.read.files import File
 from exactopt.read.options import Setting
 from exactopt.read.passage import Passage, Source, join_lines
-from exactopt.read.tables import read_cost
+from exactopt.read.tables import FORBIDDEN
 
 _SUFFIXES = (".csv", ".tsv", ".xlsx")
 _UNIT = r"(?:\s*[(（\[/].*|\s+(?:a_?i|b_?j))?\s*[:：]?"
@@ -29,7 +29,11 @@ _DEMAND = re.compile(
     re.I,
 )
 _TOTAL = re.compile(rf"(?:(?:grand )?totals?|sum|合计|总计){_UNIT}", re.I)
+_ASIDE = re.compile(r"# |[\t:]*---[-\t:]*$")  # a comment, or a rule under the heading
 _DASH = re.compile(r"\A(?:-+|[xX*/])\Z")
+_ENTRY = re.compile(
+    rf"[-+]?(?:[0-9.]+(?:e[-+]?[0-9]+|/[0-9.]+)?|\([0-9+/]+\))|{FORBIDDEN.pattern}", re.I
+)
 _LAYOUT = "Put the columns' names in the first row, and each row's name in the first column."
 
 
@@ -56,6 +60,8 @@ def read_table_file(source: Source) -> TableFile:
         grid = [list(column) for column in zip(*grid, strict=True)]
     head, *rows = grid
     for cell in (*head[1:], *(row[0] for row in rows)):
+        if not cell:
+            raise cell.error("this row or column has no name", _LAYOUT)
         if _TOTAL.fullmatch(as_name(cell)):
             hint = "Call it supply or demand if that is what it is, or else take it out."
             raise cell.error(f"it is not clear what '{as_name(cell)}' is for", hint)
@@ -90,7 +96,7 @@ def _trimmed(rows: list[Cells]) -> list[Cells]:
     def filled(row: Cells) -> int:
         return sum(map(bool, row))
 
-    rows = [row for row in rows if not row[0].text.startswith("# ")]
+    rows = [row for row in rows if not _ASIDE.match("\t".join(cell.text for cell in row))]
     usual = median_high([count for count in map(filled, rows) if count > 1] or [0])
     rows = list(
         dropwhile(lambda row: filled(row) < usual - 1 or (row[0] and filled(row) == 1), rows)
@@ -128,9 +134,8 @@ def _figures(rows: list[Cells]) -> dict[int, Passage]:
             raise cell.error("this cell is empty", "Write a number, or M for a forbidden cell.")
         if figure.text == "date!":
             raise cell.error("this cell holds a date", "Type a fraction as =1/2, or as text.")
-        if " " in figure.text or re.search("[0-9]-", figure.text):
-            raise cell.error(f"'{as_name(cell)[:40]}' is not a number", "Write 3, -1/2 or 0.25.")
-        read_cost(figure)
+        if not _ENTRY.fullmatch(figure.text):
+            raise cell.error(f"'{as_name(cell)[:40]}' is not a number", "Write 3, -1/2, 0.25 or M.")
     return {cell.offsets[0]: figure for cell, figure in zip(cells, figures, strict=True)}
 
 

@@ -14,7 +14,7 @@ from exactopt.read.values import ValueType, items_of, read_number
 
 T = TypeVar("T")
 
-_FORBIDDEN = re.compile(r"[-+]?(?:M|inf|oo|∞)", re.I)
+FORBIDDEN = re.compile(r"[-+]?(?:M|inf|oo|∞)", re.I)
 _GROUP = re.compile(r"\[[^][]*\]|\((?:[^()]|\([^()]*\))*\)")
 _STRAY_ROW = re.compile(r"[ \t]*(?:#.*)?\n[ \t]*([-0-9M]+[-0-9M.,/ \t]*)(?:#.*)?$", re.M)
 _TIGHT_COMMA = re.compile(r"[0-9],[0-9]")
@@ -48,7 +48,7 @@ def read_row(value: Passage, entry: Callable[[Passage], T]) -> tuple[T, ...]:
 
 def read_cost(value: Passage) -> Scalar:
     """Either sign of M forbids, since a table of profits would have -M."""
-    return M if _FORBIDDEN.fullmatch(value.text) else read_number(value)
+    return M if FORBIDDEN.fullmatch(value.text) else read_number(value)
 
 
 def _rows(value: Passage) -> list[Passage]:
