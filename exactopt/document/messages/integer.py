@@ -186,7 +186,7 @@ VIOLATED = Message(
     r"（3）松弛变量 $s = A\sigma_0 - b = @slacks$，违背约束集 $I = @rows$。",
 )
 FEASIBLE = Message(
-    r"(3) The slacks are $s = A\sigma_0 - b = @slacks$. None is negative, so the probe is the best point so far, and $@bound$.",
+    r"(3) The slacks are $s = A\sigma_0 - b = @slacks$. No slack is negative, so the probe is the best point so far, and $@bound$.",
     r"（3）松弛变量 $s = A\sigma_0 - b = @slacks$ 均非负，探测点是目前最好的可行点，置 $@bound$。",
 )
 CANDIDATES = Message(

@@ -20,6 +20,7 @@ from exactopt.methods.linear.pivoting import Move, Stop, TableauStep, Walk, leas
 from exactopt.methods.linear.simplex import PivotOptions, phase_two
 from exactopt.methods.linear.standard_form import StandardForm
 from exactopt.methods.linear.tableau import Tableau
+from exactopt.methods.linear.uniqueness import with_uniqueness
 from exactopt.model.errors import OptionError
 from exactopt.model.linear import Pivot, linear_program
 from exactopt.model.options import option
@@ -197,4 +198,5 @@ def _ending(box: Box, form: StandardForm, last: Tableau, stop: Stop) -> LinearRe
     prices = form.for_typed_rows(form.multipliers(last.basis, last.costs))
     if stop.status == "infeasible":
         return infeasible(program, box.multipliers(prices, "min", (ZERO,) * len(point)))
-    return optimal(program, point, box.multipliers(prices, program.sense, program.costs))
+    duals = box.multipliers(prices, program.sense, program.costs)
+    return with_uniqueness(optimal(program, point, duals))

@@ -12,6 +12,7 @@ from exactopt.methods.linear.feasibility import require_feasible
 from exactopt.methods.linear.master import Column, Master
 from exactopt.methods.linear.pivoting import TableauStep
 from exactopt.methods.linear.subproblems import Part, Subproblem, parts_of
+from exactopt.methods.linear.uniqueness import with_uniqueness
 from exactopt.model import limits
 from exactopt.model.errors import InputError, OptionError
 from exactopt.model.linear import LinearProgram, Pivot, linear_program
@@ -235,7 +236,9 @@ def _ending(last: MasterStep, blocks: Sequence[Subproblem]) -> LinearResult:
     # A subproblem's objective is the negative of what w leaves of the costs, and so are its duals.
     own = ({i: -u for i, u in block.duals.items()} for block in blocks)
     duals = _for_all_rows(program, [dict(enumerate(master.multipliers[: master.linking])), *own])
-    return infeasible(program, duals) if master.phase == 1 else optimal(program, point, duals)
+    if master.phase == 1:
+        return infeasible(program, duals)
+    return with_uniqueness(optimal(program, point, duals))
 
 
 def _for_all_rows(program: LinearProgram, pieces: Iterable[Mapping[int, Scalar]]) -> Vector:
