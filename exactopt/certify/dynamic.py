@@ -33,9 +33,10 @@ def _bellman(certificate: Bellman, result: Result) -> None:
             node, total = move.to, problem.combined(move.earns, total)
         require(problem.is_end(node), "a policy stops short")
         require(_same(result.objective, total), "a policy does not have the value claimed")
-    if result.x is not None:
-        proved = problem.policy(certificate.paths[0])
-        require(tuple(result.x.values()) == proved, "the policy reported is not the one proved")
+    proved, reported = tuple(map(problem.policy, certificate.paths)), result.published()
+    listed = reported.get("routes") or reported.get("policies")
+    require(listed == proved, "the policies reported are not those proved")
+    require(not result.x or tuple(result.x.values()) == proved[0], "the point is not the first")
 
 
 def _require_inequalities(certificate: Bellman) -> None:

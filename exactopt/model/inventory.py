@@ -8,7 +8,7 @@ from fractions import Fraction
 from functools import cached_property
 from math import gcd, lcm
 
-from exactopt.model.stages import Move, Node, Staged
+from exactopt.model.stages import Move, Node, Staged, require_few
 from exactopt.numbers.polynomial import ONE, ZERO
 
 
@@ -50,7 +50,9 @@ class Inventory(Staged):
         else:
             low, high = node.state + need - most, node.state + need - least
         high = min([high, *self.capacity[i:k]])
-        for lots in range(max(0, low // self.lot), high // self.lot + 1):
+        fewest, most_lots = max(0, low // self.lot), high // self.lot
+        require_few(most_lots - fewest)
+        for lots in range(fewest, most_lots + 1):
             made = lots * self.lot
             other = node.state + (made - need if self.is_backward else need - made)
             kept = other if self.is_backward else node.state

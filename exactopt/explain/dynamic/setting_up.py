@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from exactopt.document.blocks import Block, Cell, Line, System, listed, say, show
-from exactopt.document.formulas import Math, combination, equals, listing, related, tex
+from exactopt.document.formulas import Listing, Math, combination, equals, listing, related, tex
 from exactopt.document.messages import dynamic as text
 from exactopt.explain.dynamic.notation import Names, applied, shown, written
 from exactopt.methods.dynamic.results import DynamicResult
@@ -106,8 +106,8 @@ def decision_range(names: Names, k: int) -> Math:
             lows = [min(open_ones)]
             if (max(open_ones) + 1) * problem.weights[k - 1] <= problem.total:
                 highs.append(max(open_ones))
-    ends = listing((_tightest(r"\max", lows), _tightest(r"\min", highs)))
-    return related(x, r"\in", tex("[@ends]", ends=ends))
+    ends = (_tightest(r"\max", lows), _tightest(r"\min", highs))
+    return related(x, r"\in", Listing(ends, brackets=("[", "]")))
 
 
 def _tightest(operator: str, bounds: Sequence[Math]) -> Math:

@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from sympy import Expr, Ge, Le, Rational, Symbol, expand, factor_list, oo
 
-from exactopt.methods.dynamic.envelope import S, at, gain, is_less, narrowed
+from exactopt.methods.dynamic.envelope import S, at, gain, is_less, narrowed, tidied
 from exactopt.methods.dynamic.results import Origin, Piece
 from exactopt.model.problem import Sense
 from exactopt.model.symbolic import degree
@@ -52,7 +52,7 @@ def polynomial_candidates(stage: Stage, pieces: Sequence[Piece]) -> list[Piece]:
             *((x, "junction") for end in edges if end in junctions for x in _root(edges[end])),
         ]
         for decision, origin in decisions:
-            value = expand(total.xreplace({X: decision}))
+            value = tidied(total.xreplace({X: decision}))
             whole = Piece(
                 lo=Rational(0), hi=stage.reach, value=value, decision=decision, origin=origin
             )
@@ -65,7 +65,7 @@ def polynomial_candidates(stage: Stage, pieces: Sequence[Piece]) -> list[Piece]:
 def _root(linear: Expr) -> Iterator[Expr]:
     """The decision that makes it 0, if it depends on the decision."""
     if (slope := linear.diff(X)) != 0:
-        yield expand(X - linear / slope)
+        yield tidied(-linear.xreplace({X: Rational(0)}) / slope)
 
 
 def _junctions(pieces: Sequence[Piece], sense: Sense) -> set[Expr]:

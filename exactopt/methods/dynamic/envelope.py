@@ -10,7 +10,7 @@ from dataclasses import replace
 from functools import cmp_to_key
 from itertools import combinations, count, pairwise
 
-from sympy import Expr, Rational, Symbol, expand, oo
+from sympy import Add, Expr, Rational, Symbol, expand, oo, sqrt
 
 from exactopt.methods.dynamic.results import Piece
 from exactopt.model.problem import Sense
@@ -42,7 +42,7 @@ def narrowed(piece: Piece, margins: Iterable[Expr]) -> Piece | None:
     lo, hi = piece.lo, piece.hi
     for margin in map(expand, margins):
         slope, constant = margin.coeff(S), at(margin, Rational(0))
-        if slope == 0:
+        if not sign(slope):
             if sign(constant) < 0:
                 return None
         elif sign(slope) > 0:
@@ -78,10 +78,23 @@ def envelope(candidates: Sequence[Piece], sense: Sense) -> list[Piece]:
 
 def zeros(formula: Expr) -> list[Expr]:
     """Those of a polynomial in the state; none if it is a constant."""
-    found = turning_points(formula) if formula.has(S) else []
-    if found is None:
-        raise UndecidedError("equations")
+    if not formula.has(S):
+        return []
+    match formula.as_poly(S).all_coeffs():
+        # The formula is quicker than isolating roots, and also takes irrational coefficients.
+        case [a, b, c]:
+            gap = simplest(b**2 - 4 * a * c)
+            found = [(side * sqrt(gap) - b) / (2 * a) for side in (-1, 1) if sign(gap) >= 0]
+        case _ if (turns := turning_points(formula)) is not None:
+            found = turns
+        case _:
+            raise UndecidedError("equations")
     return [simplest(zero) for zero in found]
+
+
+def tidied(formula: Expr) -> Expr:
+    """A polynomial in the state with its simplest coefficients, so that equal ones look alike."""
+    return expand(Add(*(simplest(c) * S**n for (n,), c in formula.as_poly(S).terms())))
 
 
 def _crossings(one: Piece, other: Piece) -> Iterator[Expr]:

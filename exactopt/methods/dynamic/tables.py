@@ -10,7 +10,7 @@ from itertools import islice
 from exactopt.methods.dynamic.results import DynamicResult, Row, TableStep
 from exactopt.model.evaluation import Real, sign_of
 from exactopt.model.routes import Network
-from exactopt.model.stages import MOST_MOVES, Bellman, Move, Node, Staged, require_few
+from exactopt.model.stages import Bellman, Move, Node, Staged, require_few
 
 MOST_POLICIES = 1000
 
@@ -64,8 +64,7 @@ def _reachable(problem: Staged) -> dict[Node, list[Move]]:
     waiting, size = [problem.root], 0
     while waiting:
         if (node := waiting.pop()) not in moves:
-            open_moves = () if problem.is_end(node) else problem.moves(node)
-            moves[node] = list(islice(open_moves, MOST_MOVES + 1))
+            moves[node] = [] if problem.is_end(node) else list(problem.moves(node))
             require_few(size := size + len(moves[node]))
             waiting += (move.to for move in moves[node])
     return moves

@@ -69,7 +69,8 @@ def test_one_constraint(sample):
         function = sympy.lambdify([x], objective)
         if solution.status == "unbounded":
             near, far = (best_share(function, weights, sense, s, s) for s in (1e4, 1e6))
-            assert relation == ">=" and SIGNS[sense] * (far - near) < -1, text
+            assert relation == ">=", text
+            assert SIGNS[sense] * (far - near) < -1, text
             continue
         low, high = {"<=": (0, b), "=": (b, b), ">=": (b, 40)}[relation]
         best = best_share(function, weights, sense, low, high)
@@ -117,6 +118,15 @@ def test_pieces_may_meet_at_a_surd():
     assert [(p.lo, p.hi) for p in last.pieces] == [(0, 2), (2, 5)]
     last = solved("max x1^2/4 + 4x2 - x2^2 + x3/2; x1 + x2 + x3 = 9; x >= 0").steps[-1]
     assert any(isinstance(piece.hi, sympy.Expr) for piece in last.pieces)
+
+
+@pytest.mark.parametrize("sense", SIGNS)
+@pytest.mark.parametrize("direction", ["backward", "forward"])
+def test_coefficients_may_be_irrational(sense, direction):
+    objective = "sqrt(2) x1^2 - x1 + x2^2 + sqrt(3) x3"
+    solution = solved(f"{sense} {objective}; x1 + x2 + x3 = 4; x >= 0", direction=direction)
+    function = sympy.lambdify([sympy.symbols("x1:4")], "sqrt(2)*x1**2 - x1 + x2**2 + sqrt(3)*x3")
+    assert float(solution.objective) == pytest.approx(best_share(function, [1] * 3, sense, 4, 4))
 
 
 def test_the_trace_takes_the_smallest_decision_at_a_junction():
