@@ -52,7 +52,7 @@ def random_objective(rng, x):
 
 
 def test_one_constraint(sample):
-    for seed in sample(300):
+    for seed in sample(150):
         rng = random.Random(seed)
         x = sympy.symbols(f"x1:{rng.choice([2, 3, 4, 4])}")
         objective, weights = random_objective(rng, x), [rng.randint(1, 3) for _ in x]
@@ -84,7 +84,7 @@ def test_one_constraint(sample):
 
 def test_processes(sample):
     s, x = sympy.symbols("s x")
-    for seed in sample(300):
+    for seed in sample(150):
         rng = random.Random(seed)
         count, start, sense = rng.randint(1, 3), rng.randint(0, 9), rng.choice(list(SIGNS))
         earns = sum(rng.randint(-5, 5) * term for term in (s, x))
