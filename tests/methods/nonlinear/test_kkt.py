@@ -28,7 +28,7 @@ def solve(text, **options):
         ("max ln(x1) + 2ln(x2); x1 + x2 <= 3", [1, 2], 2 * log(2), "convex-region"),
         ("min x + 4/x; x >= 0", [2], 4, "convex-region"),
         ("min x1^3 + x2^3; x1 + x2 = 2", [1, 1], 2, "convex-region"),
-        ("min x2; x2 = x1^2 + 1", [0, 1], 1, "lagrangian"),
+        ("min x2; x2 = exp(x1) - x1", [0, 1], 1, "lagrangian"),
         ("min abs(x1) + abs(x2); x1 + 2x2 >= 2", [0, 1], 1, "corner"),
         ("min sqrt(x1^2 + x2^2)", [0, 0], 0, "bound"),
         ("min 100(x2 - x1^2)^2 + (1 - x1)^2", [1, 1], 0, "bound"),
