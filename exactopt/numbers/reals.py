@@ -29,7 +29,7 @@ EXACT_DIGITS = 200
 
 _GUARD_DIGITS = 25
 _NOISE_BITS = 50
-# About 10^1000. What is larger has diverged, and what is smaller than its inverse is 0.
+# About 10^1000. What is larger has diverged. What is below its inverse is reported as 0.
 _RANGE_BITS = 3322
 
 _digits = ContextVar("digits", default=DIGITS)
@@ -63,10 +63,8 @@ class Real:
     def __init__(self, number: Fraction | int | Surd | Any) -> None:
         if isinstance(number, Fraction | int):
             number = Surd(Fraction(number))
-        elif not isinstance(number, Surd) and number:
-            if (size := _context().mag(number)) > _RANGE_BITS:
-                raise OverflowError
-            number = number if size > -_RANGE_BITS else _context().zero
+        elif not isinstance(number, Surd) and _context().mag(number) > _RANGE_BITS:
+            raise OverflowError
         self._number: Any = number
 
     @staticmethod
@@ -95,7 +93,8 @@ class Real:
     def value(self) -> Value:
         """As a result holds it."""
         if not self.is_exact or self._has_more_digits(5 * EXACT_DIGITS):
-            return rounded(self.nearest_fraction(), _digits.get()) if self else Decimal(0)
+            near = self.nearest_fraction()
+            return rounded(near, _digits.get()) if near else Decimal(0)
         a, b, d = self._number.a, self._number.b, self._number.d
         return symbolic(a) + symbolic(b) * sympy.sqrt(d) if b else a
 
@@ -103,6 +102,8 @@ class Real:
         """The number itself if it is rational, and else its binary approximation."""
         if (rational := self.rational) is not None:
             return rational
+        if self._is_negligible():
+            return Fraction(0)
         mantissa, exponent = self._near().man_exp
         return self.sign * abs(int(mantissa)) * Fraction(2) ** int(exponent)
 
@@ -111,7 +112,9 @@ class Real:
 
     def settled(self) -> Real:
         """As a decimal, if it has outgrown exact work."""
-        return self.approximate() if self.is_exact and self._has_more_digits(EXACT_DIGITS) else self
+        if self.is_exact and not self._has_more_digits(EXACT_DIGITS):
+            return self
+        return Real(_context().zero) if self._is_negligible() else self.approximate()
 
     def rounded(self, places: int) -> Real:
         """To so many decimal places, with halves away from zero. The figure is exact."""
@@ -190,7 +193,7 @@ class Real:
     def exp(self) -> Real:
         if self.rational == 0:
             return Real(1)
-        return Real(_context().exp(max(min(self._near(), _RANGE_BITS), -_RANGE_BITS)))
+        return Real(_context().exp(max(min(self._near(), _RANGE_BITS), -(_RANGE_BITS**2))))
 
     def ln(self) -> Real:
         if self.sign <= 0:
@@ -223,6 +226,9 @@ class Real:
             sympy.integer_nthroot(part, degree) for part in rational.as_integer_ratio()
         )
         return Real(Fraction(top, bottom)) if is_whole and is_whole_too else None
+
+    def _is_negligible(self) -> bool:
+        return bool(_context().mag(self._near()) < -_RANGE_BITS)
 
     def _has_more_digits(self, count: int) -> bool:
         surd = self._number

@@ -8,7 +8,6 @@ from itertools import count, pairwise, zip_longest
 
 import sympy
 
-from exactopt.numbers.algebraic import exact
 from exactopt.numbers.reals import Real, current_digits, precision
 from exactopt.numbers.vectors import Reals, reals
 
@@ -52,7 +51,7 @@ def real_roots(polynomial: Reals) -> list[Real]:
     if len(polynomial) <= 3 or None in rationals:
         return _roots(polynomial)
     _, factors = sympy.Poly(rationals[::-1], sympy.Dummy()).factor_list()
-    parts = (reals(map(exact, factor.all_coeffs()[::-1])) for factor, _ in factors)
+    parts = (reals(Fraction(c.p, c.q) for c in factor.all_coeffs()[::-1]) for factor, _ in factors)
     return sorted(root for part in parts for root in _roots(part))
 
 

@@ -42,10 +42,17 @@ RESTART = Message(
 )
 SEARCH = Message("Minimise $@phi$:", "作一维搜索，求 $@phi$ 的极小点：")
 LAST_GRADIENT = Message("At the last point, $@gradient$.", "在最后得到的点处，$@gradient$。")
+WITHIN_TOLERANCE = Message(
+    r"Since $@norm \le \varepsilon$, the run ends.", r"由于 $@norm \le \varepsilon$，停止迭代。"
+)
 REASONS = {
     "singular": Message(
         "The Hessian is singular here, so there is no Newton direction, and the method cannot go on.",
         "该点处 Hesse 矩阵奇异，牛顿方向不存在，迭代无法继续。",
+    ),
+    "nearly-singular": Message(
+        "To the precision of the work the Hessian is singular here, so the method cannot go on.",
+        "在计算精度内该点处 Hesse 矩阵奇异，迭代无法继续。",
     ),
     "stalled": Message(
         "The step is 0 although the gradient is not, so the method cannot leave this point.",

@@ -3,17 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 from itertools import cycle, product
-from math import dist
 
 from exactopt.document.blocks import Band, Block, Cell, Heading, Illustration, Table
-from exactopt.document.figure import Figure, Ink
+from exactopt.document.figure import Figure, Ink, Label, Shape, Stroke
 from exactopt.document.formulas import tex
 from exactopt.document.message import Message, prose
 from exactopt.document.messages import common
 from exactopt.document.messages import descent as text
-from exactopt.explain.chart import as_fraction, between
 from exactopt.explain.iterative import runs
 from exactopt.explain.iterative.contours import contour_chart, draw_path
 from exactopt.explain.iterative.values import Figures
@@ -21,7 +20,8 @@ from exactopt.explain.nonlinear import programs
 from exactopt.explain.page import Page, explainer_of, statement
 from exactopt.methods.iterative.driver import IterativeResult
 
-_FIRST_POINTS = 8
+_FIRST_POINTS = 6
+_LEGEND_WIDTH, _LEGEND_ROW = 4.5, 0.55  # centimetres
 _INKS: tuple[Ink, ...] = ("accent", "plain")
 
 
@@ -62,14 +62,12 @@ def _bands(results: Sequence[IterativeResult], page: Page) -> Iterator[Band]:
 
 def _figure(drawn: Sequence[tuple[IterativeResult, Message]]) -> Figure:
     chart = contour_chart(drawn[0][0].function, [result.path for result, _ in drawn])
-    paths = [[list(map(as_fraction, visit.x)) for visit in result.path] for result, _ in drawn]
-    looks = list(zip(paths, cycle(product((False, True), _INKS))))
-    for path, (dashed, ink) in looks:
-        draw_path(chart, path, dashed, ink)
-    for (path, (_, ink)), (_, title) in zip(looks, drawn, strict=True):
-        # A path is named where it is farthest from the points of the others.
-        others = [chart.spot(point) for other in paths if other is not path for point in other]
-        spots = [*path[:_FIRST_POINTS], *map(between, path, path[1:_FIRST_POINTS])]
-        room = [min((dist(chart.spot(spot), o) for o in others), default=0) for spot in spots]
-        chart.label(spots[room.index(max(room))], title, ink)
-    return chart.figure(text.PATHS)
+    legend: list[Shape] = []
+    looks = cycle(product((False, True), _INKS))
+    for row, ((result, title), (dashed, ink)) in enumerate(zip(drawn, looks, strict=False)):
+        draw_path(chart, [visit.x for visit in result.path], dashed, ink)
+        right, top = chart.spot((chart.across.hi, chart.up.hi))
+        start, end = ((right + gap, top - _LEGEND_ROW * row) for gap in (0.5, 1.3))
+        legend += [Stroke([start, end], ink, dashed), Label(end, title, (1, 0), ink)]
+    figure = chart.figure(text.PATHS)
+    return replace(figure, width=figure.width + _LEGEND_WIDTH, shapes=[*figure.shapes, *legend])

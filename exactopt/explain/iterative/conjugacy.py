@@ -60,5 +60,5 @@ def _conjugation(step: Conjugation) -> Math:
         if multiple:
             size = "" if abs(multiple) == 1 else "@size "
             template = f"@rest {'-' if multiple > 0 else '+'} {size}@d"
-            formula = tex(template, rest=formula, size=abs(multiple), d=indexed("d", i))
+            formula = tex(template, rest=formula, size=max(multiple, -multiple), d=indexed("d", i))
     return equals(indexed("d", step.k), formula, column(step.direction))

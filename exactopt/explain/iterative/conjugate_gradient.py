@@ -24,7 +24,7 @@ def question(result: DescentResult | NextDirection, page: Page) -> Iterator[Bloc
         return
     options = cast(ConjugateGradientOptions, page.options)
     direction = equals(indexed("d", 1), vector(options.direction or ()))
-    gradient = equals("g2", vector(options.gradient or ()))
+    gradient = equals(tex("g_2"), vector(options.gradient or ()))
     yield say(text.NEXT_DIRECTION_QUESTION(direction=direction, gradient=gradient))
 
 
@@ -67,7 +67,7 @@ def _second_direction(result: NextDirection, page: Page) -> Iterator[Block]:
         yield warn(text.NOT_ORTHOGONAL)
     yield say(text.FIRST_IS_STEEPEST)
     beta = figures.number(result.beta)
-    yield show(equals("beta1", _ratio(2, 1), Quotient(*result.squares), beta))
+    yield show(equals(tex(r"\beta_1"), _ratio(2, 1), Quotient(*result.squares), beta))
     yield show(equals(indexed("d", 2), _combined(2, 1), figures.column(result.direction)))
 
 

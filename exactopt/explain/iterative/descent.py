@@ -53,8 +53,15 @@ def closing(
     steps = [step for step in result.steps if isinstance(step, Iteration)]
     if result.gradient is not None and len(steps) < last:
         yield say(text.LAST_GRADIENT(gradient=_gradient(result.gradient, last, figures)))
-    rounding = {} if function.places is None else {"stationary": text.ROUNDED_TO_ZERO}
-    yield from runs.ending(result, {**text.REASONS, **rounding, **(own or {})})
+    norm = equals(tex(r"\|g_{@k}\|", k=last), figures.number(result.norms[-1]))
+    reasons: dict[str, Words] = {
+        **text.REASONS,
+        "tolerance": text.WITHIN_TOLERANCE(norm=norm),
+        **(own or {}),
+    }
+    if function.places is not None:
+        reasons["stationary"] = text.ROUNDED_TO_ZERO
+    yield from runs.ending(result, reasons)
     sizes = [figures.cell(size) for size in result.norms]
     lengths = [figures.cell(step.step) for step in steps if step.phi is not None]
     columns = [(tex(r"\|g_k\|"), sizes), (tex("{@step}_{k}", step=step_symbol(function)), lengths)]

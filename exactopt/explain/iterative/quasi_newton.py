@@ -34,7 +34,7 @@ _UPDATES = {
 def question(result: DescentResult | NextMatrix, page: Page) -> Iterator[Block]:
     options = cast(QuasiNewtonOptions, page.options)
     if isinstance(result, DescentResult):
-        first = equals("H1", Grid(options.matrix) if options.matrix else "I")
+        first = equals(tex("H_1"), Grid(options.matrix) if options.matrix else "I")
         yield from descent.question(result, page, text.FIRST_MATRIX(matrix=first))
         return
     yield say(text.NEXT_MATRIX_QUESTION)
@@ -48,7 +48,7 @@ def question(result: DescentResult | NextMatrix, page: Page) -> Iterator[Block]:
 def working(result: DescentResult | NextMatrix, page: Page) -> Iterator[Block]:
     update, figures = equals(_NEXT, _UPDATES[page.method.name]), Figures.of(page)
     if isinstance(result, DescentResult):
-        rule = [say(text.QUASI_NEWTON_RULE), show(update)]
+        rule: list[Block] = [say(text.QUASI_NEWTON_RULE), show(update)]
         yield from descent.working(result, page, rule, _aiming)
         return
     yield Paragraph([text.CURVATURE[result.valid](product=_curvature(result, figures))], "choice")

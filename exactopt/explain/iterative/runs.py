@@ -157,7 +157,7 @@ def tabulated(head: Sequence[Cell], rows: Sequence[Sequence[Cell]]) -> Iterator[
 
 def is_drawable(result: IterativeResult) -> bool:
     entries = (entry for visit in result.path for entry in visit.x)
-    return len(result.function.program.x) == 2 and all(abs(e) < _FARTHEST for e in entries)
+    return len(result.function.program.x) == 2 and all(-_FARTHEST < e < _FARTHEST for e in entries)
 
 
 def answer(result: IterativeResult, page: Page, figures: Figures | None = None) -> Iterator[Block]:

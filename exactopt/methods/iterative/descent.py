@@ -21,6 +21,7 @@ from exactopt.numbers.reals import Real, UndefinedError
 from exactopt.numbers.vectors import Reals, Rows, Values, dot, moved, norm, values
 
 SINGULAR = Ending("singular", "undecided")
+NEARLY_SINGULAR = Ending("nearly-singular", "undecided")
 STALLED = Ending("stalled", "undecided")
 EXHAUSTED = Ending("precision", "stopped")
 
@@ -107,7 +108,8 @@ class Descent(State):
         aim = self.aim(k, gradient)
         working = {"k": k, "x": values(self.x), "gradient": values(gradient), **aim.working}
         if aim.direction is None:
-            return _failed(working, SINGULAR)
+            is_exact = all(entry.is_exact for row in aim.matrix for entry in row)
+            return _failed(working, SINGULAR if is_exact else NEARLY_SINGULAR)
         working["direction"], step = values(aim.direction), Real(1)
         if search := self.search(aim.direction):
             working["phi"] = search.phi

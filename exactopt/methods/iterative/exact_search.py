@@ -55,7 +55,9 @@ def exact_search(
         formula = sympy.Add(*(_number(c) * symbol**power for power, c in enumerate(phi)))
         for way in ways if phi[1:] else ():
             if phi[-1] * way ** (len(phi) - 1) < 0:
-                return Search(formula, ending=_escape(function, x, d, way * symbol) or UNBOUNDED)
+                # A sign found from decimals is no proof.
+                unproved = UNBOUNDED if phi[-1].is_exact else NO_MINIMUM
+                return Search(formula, ending=_escape(function, x, d, way * symbol) or unproved)
         turns = (t for t in real_roots(differentiated(phi)) if both_ways or t > 0)
         steps = [*ends, *(t for t in turns if most is None or t < most)]
         # Without its constant, phi shows a fall that is far below the precision of its value.

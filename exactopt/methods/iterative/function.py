@@ -94,6 +94,7 @@ def minimising(
     if problem.parameters:
         hint = "Put a number in the place of each."
         raise OptionError("parameters", "an iterative method takes no parameters", hint)
+    options.check()
     places = options.round if isinstance(options, RoundingOptions) else None
     with precision(options.digits):
         try:

@@ -22,7 +22,7 @@ class Newton(Descent):
         hessian = self.function.hessian(self.x)
         inverted = inverse(hessian)
         direction = scaled(-1, times(inverted, gradient)) if inverted else None
-        return Aim(direction, {"hessian": row_values(hessian)})
+        return Aim(direction, {"hessian": row_values(hessian)}, hessian)
 
     def search(self, direction: Reals) -> Search | None:
         return None

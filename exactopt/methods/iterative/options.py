@@ -21,7 +21,7 @@ class ArithmeticOptions(Options):
     digits: int = option(DIGITS, "the significant digits of values that cannot be kept exact")
     decimals: int | None = option(None, "print values to so many places; the work is unchanged")
 
-    def __post_init__(self) -> None:
+    def check(self) -> None:
         _require_between("digits", self.digits, _FEWEST_DIGITS, _MOST_DIGITS)
         _require_between("decimals", self.decimals, 0, _MOST_PLACES)
 
@@ -30,8 +30,8 @@ class ArithmeticOptions(Options):
 class RoundingOptions(ArithmeticOptions):
     round: int | None = option(None, "work to so many decimal places, as by hand")
 
-    def __post_init__(self) -> None:
-        super().__post_init__()
+    def check(self) -> None:
+        super().check()
         _require_between("round", self.round, 0, _MOST_PLACES)
 
 
@@ -42,8 +42,8 @@ class IterativeOptions(ArithmeticOptions):
         None, "when to stop (1/1000 if neither this nor iterations is given)"
     )
 
-    def __post_init__(self) -> None:
-        super().__post_init__()
+    def check(self) -> None:
+        super().check()
         _require_between("iterations", self.iterations, 0, limits.ITERATIONS)
         if self.tolerance is not None and self.tolerance < 0:
             raise OptionError("tolerance", "it cannot be negative", "Write it like: 0.001")
