@@ -8,7 +8,6 @@ from functools import cache
 from importlib import import_module
 from typing import Any, get_type_hints
 
-from exactopt.model.errors import InputError
 from exactopt.model.linear import is_linear
 from exactopt.model.options import Options
 from exactopt.model.problem import Problem
@@ -31,7 +30,55 @@ MODULES = {
     "primal-dual": "linear.primal_dual",
     "sensitivity": "linear.sensitivity",
     "parametric": "linear.parametric",
+    "bounded": "linear.bounded",
+    "dantzig-wolfe": "linear.dantzig_wolfe",
     "affine-scaling": "linear.affine_scaling",
+    "convexity": "nonlinear.convexity",
+    "alternative": "nonlinear.alternative",
+    "convergence": "nonlinear.convergence",
+    "stationary": "nonlinear.stationary",
+    "kkt": "nonlinear.kkt",
+    "lagrange-dual": "nonlinear.lagrange_dual",
+    "exterior-penalty": "nonlinear.exterior_penalty",
+    "barrier": "nonlinear.barrier",
+    "multiplier": "nonlinear.multiplier",
+    "lagrange": "nonlinear.lagrange",
+    "active-set": "nonlinear.active_set",
+    "lemke": "nonlinear.lemke",
+    "golden-section": "iterative.sections",
+    "fibonacci": "iterative.sections",
+    "secant": "iterative.secant",
+    "parabolic": "iterative.parabolic",
+    "cubic": "iterative.cubic",
+    "quadratic-interpolation": "iterative.quadratic_interpolation",
+    "directions": "iterative.directions",
+    "steepest-descent": "iterative.steepest_descent",
+    "newton": "iterative.newton",
+    "damped-newton": "iterative.newton",
+    "conjugacy": "iterative.conjugacy",
+    "conjugate-gradient": "iterative.conjugate_gradient",
+    "dfp": "iterative.quasi_newton",
+    "bfgs": "iterative.quasi_newton",
+    "hooke-jeeves": "iterative.hooke_jeeves",
+    "rosenbrock": "iterative.rosenbrock",
+    "nelder-mead": "iterative.nelder_mead",
+    "powell": "iterative.powell",
+    "modified-powell": "iterative.powell",
+    "feasible-direction": "iterative.feasible_direction",
+    "zoutendijk": "iterative.zoutendijk",
+    "gradient-projection": "iterative.gradient_projection",
+    "reduced-gradient": "iterative.reduced_gradient",
+    "frank-wolfe": "iterative.frank_wolfe",
+    "northwest": "network.first_plan",
+    "least-cost": "network.first_plan",
+    "vogel": "network.first_plan",
+    "transport": "network.transport",
+    "transport-basis": "network.transport_basis",
+    "hungarian": "network.hungarian",
+    "branch-and-bound": "integer.branch_and_bound",
+    "gomory": "integer.gomory",
+    "implicit-enumeration": "integer.implicit_enumeration",
+    "dynamic": "dynamic.dynamic",
 }
 
 
@@ -55,10 +102,16 @@ def method_named(name: str) -> Method:
 
 def default_method(problem: Problem, keys: Collection[str]) -> str:
     """The method that the exercise's shape calls for; `keys` are the options that it gives."""
-    for name, domain in problem.domains.items():
-        if is_linear(problem):
-            cause = f"{name} is {domain.kind}, and exactopt has no method for integer variables"
-            raise InputError(cause, domain.place, "To solve the relaxation, leave this line out.")
+    if "supply" in keys or "demand" in keys:
+        return "transport"
+    if "costs" in keys:
+        return "hungarian"
+    if any(key in keys for key in ("arcs", "stages", "returns", "requirements")):
+        return "dynamic"
+    if not is_linear(problem):
+        return "kkt" if problem.constraints else "stationary"
+    if problem.domains:
+        return "branch-and-bound"
     if problem.parameters:
         return "parametric"
     return "sensitivity" if "changes" in keys else "simplex"
