@@ -35,6 +35,7 @@ _SYMBOLS = GREEK | {
     "{": "{", "}": "}", "|": "‖", " ": " ", ",": "", "left": "", "right": "",
 }  # fmt: skip
 _TEX_TOKEN = re.compile(r"\\(?:text|mathrm|operatorname)(?![a-z])|\\([A-Za-z]+|.)|\^(?=\*)|[{}]")
+_COMPOUND_SCRIPT = re.compile(r"([_^])\{(\w+(?: ?[-+,/] ?\w+)+)\}")  # f_{k+1} is not f_k + 1
 
 
 class Notation(ABC):
@@ -268,4 +269,5 @@ def tex_name(name: str) -> str:
 
 @cache
 def _without_tex(tex: str) -> str:
-    return _TEX_TOKEN.sub(lambda found: _SYMBOLS[found[1]] if found[1] else "", tex)
+    bracketed = _COMPOUND_SCRIPT.sub(r"\1(\2)", tex)
+    return _TEX_TOKEN.sub(lambda found: _SYMBOLS[found[1]] if found[1] else "", bracketed)

@@ -62,3 +62,7 @@ def test_chinese_tables_stay_aligned():
     rows = [line for line in page.splitlines() if "|" in line]
     assert "顶点" in rows[0]
     assert len({display_width(row[: row.rindex("|")]) for row in rows}) == 1
+
+
+def test_plain_text_brackets_a_compound_subscript():
+    assert "f_(k+1)(s_(k+1))" in exactopt.solve(exactopt.example("dynamic-continuous")).to_text()
