@@ -49,6 +49,17 @@ def independent_rows(matrix: Sequence[Sequence[Scalar]]) -> list[int]:
     return list(row_reduce(matrix, len(matrix[0]))[1]) if matrix else []
 
 
+def null_space(matrix: Matrix, width: int) -> Matrix:
+    """A basis, with one vector for each unknown that elimination leaves open."""
+    rows, pivots = row_reduce(matrix, width)
+    solutions = (
+        {free: ONE} | {column: -rows[i].at(free) for i, column in pivots.items()}
+        for free in range(width)
+        if free not in pivots.values()
+    )
+    return tuple(tuple(known.get(j, ZERO) for j in range(width)) for known in solutions)
+
+
 def solve(
     matrix: Sequence[Sequence[Scalar]], rhs: Sequence[Scalar], unknowns: int
 ) -> tuple[Fraction, ...] | None:

@@ -19,6 +19,8 @@ from exactopt.numbers.algebraic import UndecidedError
 
 # Seconds between looks at the clock.
 _TICK = 0.05
+# Each attempt at a proof, and the numerical search, may take this share of the time again.
+SHARE = Fraction(1, 4)
 
 
 @dataclass(frozen=True, kw_only=True)

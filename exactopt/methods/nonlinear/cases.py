@@ -85,7 +85,7 @@ class Search:
         count, most = len(self.program.g), len(self.program.x)
         if sum(comb(count, size) for size in range(most + 1)) > limits.ACTIVE_SETS:
             raise UndecidedError("cases")
-        for active in _subsets(count, most):
+        for active in active_sets(count, most):
             self.cases.append(Case(active=tuple(i + 1 for i in active), solved=False))
             with self._noting_failure():
                 self.cases[-1] = self.solve_case(active)
@@ -155,7 +155,9 @@ class Search:
         curved_v = [
             v for v, h in zip(program.v, program.h, strict=True) if not is_affine(h, program.x)
         ]
-        for active in _subsets(len(program.g), len(program.x) + 1) if curved_g or curved_v else ():
+        for active in (
+            active_sets(len(program.g), len(program.x) + 1) if curved_g or curved_v else ()
+        ):
             curved_w = [program.w[i] for i in active if i in curved_g]
             sides = (1, -1) if active else (1,)
             scales = (
@@ -191,7 +193,7 @@ class Search:
                     self.corners.append(test)
 
 
-def _subsets(count: int, most: int) -> Iterator[tuple[int, ...]]:
+def active_sets(count: int, most: int) -> Iterator[tuple[int, ...]]:
     return (chosen for size in range(most + 1) for chosen in combinations(range(count), size))
 
 

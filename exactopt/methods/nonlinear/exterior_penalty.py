@@ -11,9 +11,8 @@ from itertools import islice, product
 import sympy
 from sympy import Add, Dummy, Expr, Max, oo
 
-from exactopt.methods.nonlinear.budget import time_budget
+from exactopt.methods.nonlinear.budget import SHARE, time_budget
 from exactopt.methods.nonlinear.penalties import (
-    SHARE,
     PenaltyResult,
     Stationarity,
     factor_named,

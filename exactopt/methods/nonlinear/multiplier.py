@@ -11,12 +11,11 @@ import sympy
 from sympy import Expr, oo
 
 from exactopt.methods.nonlinear.augmented import Augmented
-from exactopt.methods.nonlinear.budget import SymbolicOptions, time_budget
+from exactopt.methods.nonlinear.budget import SHARE, SymbolicOptions, time_budget
 from exactopt.methods.nonlinear.cases import Case, Search
 from exactopt.methods.nonlinear.multiplier_rounds import Round, rounds
 from exactopt.methods.nonlinear.optimum import best_of, convexity_within
 from exactopt.methods.nonlinear.penalties import (
-    SHARE,
     PenaltyResult,
     factor_named,
     posed,

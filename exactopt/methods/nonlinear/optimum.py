@@ -10,7 +10,7 @@ from fractions import Fraction
 from functools import cmp_to_key
 from typing import Any
 
-from exactopt.methods.nonlinear.budget import time_budget
+from exactopt.methods.nonlinear.budget import SHARE, time_budget
 from exactopt.methods.nonlinear.cases import Case, Search
 from exactopt.methods.nonlinear.escapes import find_escape
 from exactopt.methods.nonlinear.numerical import Estimate, estimate
@@ -30,8 +30,6 @@ from exactopt.model.symbolic import NonlinearProgram
 from exactopt.numbers.algebraic import Reason, UndecidedError, approximately, holds, sign
 from exactopt.numbers.elimination import Entries
 
-# Each attempt at a proof, and the numerical search, may take this share of the time again.
-_SHARE = Fraction(1, 4)
 _NUMERICAL_DIGITS = 7
 _PLAIN_DENOMINATOR = 1000
 
@@ -69,7 +67,7 @@ def optimise(program: NonlinearProgram, seconds: Fraction) -> Findings:
             search.run()
     except UndecidedError as error:
         search.reason = error.reason
-    share = seconds * _SHARE
+    share = seconds * SHARE
     result = _concluded(_listed(search, convex), share)
     if result.status != "undecided" or (near := estimate(program, share)) is None:
         return result
@@ -83,7 +81,7 @@ def optimise(program: NonlinearProgram, seconds: Fraction) -> Findings:
 
 
 def convexity_within(program: NonlinearProgram, seconds: Fraction) -> bool | None:
-    with suppress(UndecidedError), time_budget(seconds * _SHARE):
+    with suppress(UndecidedError), time_budget(seconds * SHARE):
         return is_convex_program(program)
     return None
 

@@ -6,15 +6,15 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from itertools import combinations, islice
+from itertools import islice
 from typing import Literal, TypeVar
 
 import sympy
 from sympy import Expr, Rel, Symbol
 
 from exactopt.methods.nonlinear.branches import Factor, Trace, is_near, traces
-from exactopt.methods.nonlinear.budget import SymbolicOptions, time_budget
-from exactopt.methods.nonlinear.cases import Search
+from exactopt.methods.nonlinear.budget import SHARE, SymbolicOptions, time_budget
+from exactopt.methods.nonlinear.cases import Search, active_sets
 from exactopt.methods.nonlinear.convex_sets import condition_of
 from exactopt.methods.nonlinear.numerical import estimate
 from exactopt.methods.nonlinear.optimum import NonlinearResult, best_of, certificate_of
@@ -30,8 +30,6 @@ from exactopt.model.symbolic import NonlinearProgram, gradient, nonlinear_progra
 from exactopt.numbers.algebraic import UndecidedError, approximately, exact_vector, sign, symbolic
 from exactopt.numbers.elimination import Entries
 
-# The proof, and the numerical search, may each take this share of the time again.
-SHARE = Fraction(1, 4)
 _ANCHORS = 6
 _ESTIMATED_DIGITS = 7
 
@@ -87,8 +85,7 @@ def factor_named(name: str, end: Expr, program: NonlinearProgram) -> Factor:
 
 def subsets(count: int, most: int) -> list[tuple[int, ...]]:
     """Positions of inequalities, the smaller sets first."""
-    every = (chosen for size in range(most + 1) for chosen in combinations(range(count), size))
-    found = list(islice(every, limits.ACTIVE_SETS + 1))
+    found = list(islice(active_sets(count, most), limits.ACTIVE_SETS + 1))
     if len(found) > limits.ACTIVE_SETS:
         raise UndecidedError("cases")
     return found

@@ -17,8 +17,8 @@ from exactopt.model.quadratic import (
 )
 from exactopt.model.result import Result, Step, internal
 from exactopt.numbers.definiteness import congruence
-from exactopt.numbers.matrices import Matrix, Vector, coprime, dot, row_reduce, solve, transpose
-from exactopt.numbers.polynomial import ONE, ZERO
+from exactopt.numbers.matrices import Matrix, Vector, coprime, dot, null_space, solve, transpose
+from exactopt.numbers.polynomial import ZERO
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -91,17 +91,6 @@ def conjugate_directions(program: QuadraticProgram) -> Matrix:
     reduced = congruence([[program.curvature(d, e) for e in basis] for d in basis])
     columns = transpose(basis, size)
     return tuple(coprime(dot(mix, column) for column in columns) for mix in reduced.directions)
-
-
-def null_space(matrix: Matrix, width: int) -> Matrix:
-    """A basis, with one vector for each unknown that elimination leaves open."""
-    rows, pivots = row_reduce(matrix, width)
-    solutions = (
-        {free: ONE} | {column: -rows[i].at(free) for i, column in pivots.items()}
-        for free in range(width)
-        if free not in pivots.values()
-    )
-    return tuple(tuple(known.get(j, ZERO) for j in range(width)) for known in solutions)
 
 
 def stationary_point(
