@@ -13,7 +13,7 @@ from exactopt.explain.linear.tables import Layout
 from exactopt.explain.page import Page
 from exactopt.methods.linear.pivoting import IllegalPivotError
 from exactopt.methods.network.costs import CostOptions
-from exactopt.methods.registry import MODULES, default_method, method_named
+from exactopt.methods.registry import MODULES, SHORT_CUTS, default_method, method_named
 from exactopt.model.errors import InputError, OptionError, Place, suggestion
 from exactopt.model.options import declarations
 from exactopt.model.problem import Problem
@@ -71,6 +71,7 @@ def posed_from(exercise: Exercise) -> Posed:
         name = default_method(
             problem, [k for k, s in settings.items() if not (s.may_be_title or s.is_default)]
         )
+        settings = {**keyword_settings(SHORT_CUTS.get(name, {})), **settings}
     method = method_named(name)
     known = {"method", *declarations(method.options)}
     settings = {key: s for key, s in settings.items() if key in known or not s.is_default}

@@ -116,7 +116,8 @@ class Examiner:
 
 def _require_tableaux(page: Page) -> None:
     """The tables of any other method would be held to the wrong rules, and marked wrong."""
-    if page.method.module not in _PLAIN_TABLEAUX or getattr(page.options, "changes", ()):
+    changes = getattr(page.options, "changes", None)
+    if page.method.module not in _PLAIN_TABLEAUX or changes:
         hint = "It checks the simplex, two-phase, Big-M and dual simplex methods."
         raise OptionError("method", f"exactopt cannot check a working by {page.method.name}", hint)
 

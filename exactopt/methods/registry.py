@@ -80,6 +80,8 @@ MODULES = {
     "implicit-enumeration": "integer.implicit_enumeration",
     "dynamic": "dynamic.dynamic",
 }
+# A named method follows the book. One that the shape picked is free to take a short cut.
+SHORT_CUTS = {"branch-and-bound": {"round-bounds": True}}
 
 
 @dataclass(frozen=True)

@@ -22,7 +22,7 @@ from exactopt.model.integer import (
     integer_program,
 )
 from exactopt.model.names import numbered
-from exactopt.model.options import Prose, option
+from exactopt.model.options import option
 from exactopt.model.problem import Problem
 from exactopt.model.result import Step, internal
 from exactopt.numbers.matrices import Vector, coprime
@@ -36,14 +36,7 @@ Outcome: TypeAlias = Literal["infeasible", "integer", "pruned", "branch"]
 @dataclass(frozen=True, kw_only=True)
 class BranchOptions(SearchOptions):
     branch: tuple[str, ...] = option((), "the first variables to branch on")
-    round_bounds: bool | None = option(
-        None, "round the bounds on an objective that can only be whole"
-    )
-    method: Prose | None = option(None, "unless this is named, round-bounds is on by default")
-
-    @property
-    def rounds(self) -> bool:
-        return self.method is None if self.round_bounds is None else self.round_bounds
+    round_bounds: bool = option(False, "round the bounds on an objective that can only be whole")
 
 
 @dataclass(frozen=True)
@@ -111,7 +104,7 @@ def branch_and_bound(problem: Problem, options: BranchOptions) -> BranchResult:
     first = Incumbent.given(program, options)
     if ray := optimise(program.relaxed).ray:
         return settle_open(program, ray, options.incumbent, options.branch)
-    rounds = options.rounds and program.has_whole_objective
+    rounds = options.round_bounds and program.has_whole_objective
     steps = tuple(islice(search(first, options.branch, rounds), MOST_NODES))
     return BranchResult(**_ending(program, steps), program=program, steps=steps)
 
