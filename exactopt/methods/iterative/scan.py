@@ -73,6 +73,8 @@ class Scan:
             margin = partial(self._on_line, condition.lhs)
             signs = [pair for pair in _signs(margin, self._grid) if pair[1]]
             edges += [self._zero(margin, a, b) for (a, s), (b, t) in pairwise(signs) if s != t]
+            # No sample lies beyond the last step, so an edge there shows no change of sign.
+            edges += [last for last, sign in _signs(margin, self._grid[-1:]) if not sign]
         return edges
 
     @cached_property

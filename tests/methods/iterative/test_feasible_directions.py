@@ -150,6 +150,7 @@ def test_an_irrational_optimum_is_exact(method):
         ("min -x1^2; -2 <= x1 <= 1", "(1/2)", "optimal", "second-order"),
         ("min x2^2 - x1; x1 >= 0", "(1, 0)", "unbounded", "unbounded"),
         ("min exp(x1) - 2x1; x1 >= 0", "(0)", "stopped", "precision"),
+        ("min ln(x1); 0 <= x1 <= 2", "(1)", "unbounded", "unbounded"),
         ("min -sqrt(x1); 0 <= x1 <= 1", "(0)", "undecided", "domain"),
     ],
 )
@@ -157,6 +158,11 @@ def test_the_endings(text, start, status, reason):
     solution = exactopt.solve(text, method="zoutendijk", start=start)
     assert (solution.status, solution.to_dict()["reason"]) == (status, reason)
     assert solution.to_text().count("Answer") == 1
+
+
+def test_a_minimum_just_inside_the_domain_is_found():
+    result = solved("min x1 - ln(x1)/100; 0 <= x1 <= 2", "zoutendijk", "(1)")
+    assert (result["status"], result["x"]) == ("optimal", {"x1": "1/100"})
 
 
 def test_a_basic_variable_at_zero_blocks_the_reduced_gradient():
