@@ -20,7 +20,7 @@ STYLES = ("manual", "cb", "theta", "dictionary", "matrix")
 # Names of people and of functions, which Chinese books also leave in Latin letters.
 LATIN_IN_CHINESE = {
     "Bland", "Farkas", "Fritz", "Gordan", "Hesse", "John", "Lagrange", "Lemke", "Taylor",
-    "diag", "DPDc", "sqrt", "sign",
+    "Frank", "Rosen", "Wolfe", "Zoutendijk", "diag", "DPDc", "sqrt", "sign",
 }  # fmt: skip
 
 

@@ -3,10 +3,10 @@
 from exactopt.document.message import Message
 
 FEASIBLE_DIRECTION = Message("Feasible descent directions", "下降可行方向")
-ZOUTENDIJK = Message("Zoutendijk's method", "可行方向法")
-GRADIENT_PROJECTION = Message("Rosen's gradient projection method", "梯度投影法")
-REDUCED_GRADIENT = Message("Wolfe's reduced gradient method", "既约梯度法")
-FRANK_WOLFE = Message("The Frank-Wolfe method", "条件梯度法")
+ZOUTENDIJK = Message("Zoutendijk's method", "Zoutendijk 可行方向法")
+GRADIENT_PROJECTION = Message("Rosen's gradient projection method", "Rosen 梯度投影法")
+REDUCED_GRADIENT = Message("Wolfe's reduced gradient method", "Wolfe 既约梯度法")
+FRANK_WOLFE = Message("The Frank-Wolfe method", "Frank-Wolfe 方法")
 
 START = Message("Start from the feasible point $@point$.", "取初始可行点 $@point$。")
 REWRITTEN = Message(
