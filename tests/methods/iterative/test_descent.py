@@ -75,7 +75,7 @@ def test_a_fresh_start_after_n_iterations(method):
 
 
 def test_fractions_that_outgrow_exact_work_go_on_as_decimals():
-    found = run("newton", "min x^4 + x^2", 1, iterations=7, digits=35)
+    found = run("newton", "min x^4 - 5x", 2, iterations=6, digits=35)
     assert isinstance(found.steps[3].next[0], Fraction)
     assert len(found.x["x"].as_tuple().digits) == 35
     assert "Answer: the last point is x ≈" in str(found)
