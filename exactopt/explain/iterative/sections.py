@@ -4,16 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 
 from exactopt.document.blocks import Block, conclude, say, show, warn
 from exactopt.document.formulas import Math, Quotient, equals, related, tex
 from exactopt.document.messages import line_search as text
 from exactopt.explain.iterative import runs
 from exactopt.explain.iterative.comparisons import (
+    COMPARABLE,
     against_tolerance,
     choose,
     f,
-    numbers,
     several,
     sub,
 )
@@ -87,7 +88,7 @@ class _Writer:
     has_tolerance: bool
 
     def cut(self, cut: Cut) -> Iterator[Block]:
-        k, number = cut.k, self.figures.number
+        k, number = cut.k, partial(self.figures.number, longest=COMPARABLE)
         (lambda_, mu), origins = _trial_names(k), self.formulas(k)
         if k > 1:
             # The survivor is the point that the last cut was not made at.
@@ -106,7 +107,7 @@ class _Writer:
         sign = ">" if cut.keeps_right else "=" if len(set(cut.values)) == 1 else "<"
         sources = (lambda_, sub("b", k)) if cut.keeps_right else (sub("a", k), mu)
         names = map(equals, (sub("a", k + 1), sub("b", k + 1)), sources)
-        ends = several(numbers(names, (cut.kept.lo, cut.kept.hi), self.figures))
+        ends = several(map(equals, names, map(number, (cut.kept.lo, cut.kept.hi))))
         length = None
         if isinstance(self.result, GoldenResult) and self.has_tolerance:
             gap = equals(tex("b_{@k} - a_{@k}", k=k + 1), number(cut.length))
