@@ -36,6 +36,8 @@ _SYMBOLS = GREEK | {
 }  # fmt: skip
 _TEX_TOKEN = re.compile(r"\\(?:text|mathrm|operatorname)(?![a-z])|\\([A-Za-z]+|.)|\^(?=\*)|[{}]")
 _COMPOUND_SCRIPT = re.compile(r"([_^])\{(\w+(?: ?[-+,/] ?\w+)+)\}")  # f_{k+1} is not f_k + 1
+_ACCENTS = {"hat": "\N{COMBINING CIRCUMFLEX ACCENT}", "bar": "\N{COMBINING MACRON}"}
+_ACCENTED = re.compile(r"\\(hat|bar)\{(\w)\}")
 
 
 class Notation(ABC):
@@ -269,5 +271,6 @@ def tex_name(name: str) -> str:
 
 @cache
 def _without_tex(tex: str) -> str:
-    bracketed = _COMPOUND_SCRIPT.sub(r"\1(\2)", tex)
+    accented = _ACCENTED.sub(lambda found: found[2] + _ACCENTS[found[1]], tex)
+    bracketed = _COMPOUND_SCRIPT.sub(r"\1(\2)", accented)
     return _TEX_TOKEN.sub(lambda found: _SYMBOLS[found[1]] if found[1] else "", bracketed)

@@ -190,12 +190,12 @@ FEASIBLE = Message(
     r"（3）松弛变量 $s = A\sigma_0 - b = @slacks$ 均非负，探测点是目前最好的可行点，置 $@bound$。",
 )
 CANDIDATES = Message(
-    r"(4) The free variables with $c\sigma_0 + c_j < F_u$ are the candidates, $J = @candidates$.",
-    r"（4）满足 $c\sigma_0 + c_j < F_u$ 的自由变量构成可选集 $J = @candidates$。",
+    r"(4) The free variables with $c\sigma_0 + c_j < \bar{f}$ are the candidates, $J = @candidates$.",
+    r"（4）满足 $c\sigma_0 + c_j < \bar{f}$ 的自由变量构成可选集 $J = @candidates$。",
 )
 NO_CANDIDATE = Message(
-    r"(4) No free variable has $c\sigma_0 + c_j < F_u$, so there is no better point here.",
-    r"（4）没有满足 $c\sigma_0 + c_j < F_u$ 的自由变量，子问题没有更好的可行解。",
+    r"(4) No free variable has $c\sigma_0 + c_j < \bar{f}$, so there is no better point here.",
+    r"（4）没有满足 $c\sigma_0 + c_j < \bar{f}$ 的自由变量，子问题没有更好的可行解。",
 )
 REACH = Message(
     "(5) The candidates can raise a violated row by $q_i$ at most: $@sums$.",

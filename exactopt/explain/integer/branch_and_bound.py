@@ -145,7 +145,8 @@ def _best(incumbent: Incumbent) -> Math:
 
 
 def _relaxed_name(step: NodeStep) -> Math:
-    return f"{step.name}'"
+    number = step.name.removeprefix("P")
+    return tex(rf"\bar{{P}}_{{{number}}}" if number else r"\bar{P}")
 
 
 def _options(page: Page) -> BranchOptions:

@@ -71,7 +71,7 @@ def _items(step: SubproblemStep) -> Iterator[list[Words]]:
         yield [text.TOO_DEAR(cost=step.cost, bound=_bound(step.best))]
         return
     if not step.violated:
-        yield [text.COST(cost=step.cost, bound=tex("F_u"))]
+        yield [text.COST(cost=step.cost, bound=tex(r"\bar{f}"))]
         yield [text.FEASIBLE(slacks=vector(step.slacks), bound=_bound(step.best))]
         return
     yield [text.COST(cost=step.cost, bound=_bound(step.best))]
@@ -101,7 +101,7 @@ def _next(step: SubproblemStep) -> Words:
 
 
 def _bound(best: Math) -> Math:
-    return equals(tex("F_u"), best)
+    return equals(tex(r"\bar{f}"), best)
 
 
 def _set(members: Sequence[Math]) -> Math:

@@ -70,7 +70,7 @@ def row_bound(step: Iteration, result: FeasibleResult, figures: Figures) -> Iter
 
 def revised(letter: str) -> str:
     """The TeX for a letter that names a second vector or matrix of its kind."""
-    return f"{letter}'"
+    return rf"\hat{{{letter}}}"
 
 
 def least_ratio(
