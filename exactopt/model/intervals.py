@@ -66,11 +66,11 @@ class Interval(Record):
 
 
 def is_finite(end: End) -> bool:
-    return not isinstance(end, Decimal)
+    return not isinstance(end, Decimal) or end.is_finite()
 
 
 def is_below(left: End, right: End) -> bool:
-    """`left < right`, without asking SymPy to compare its numbers with a `Decimal`."""
+    """`left < right`, without asking SymPy to compare its numbers with an infinite `Decimal`."""
     if left == right:
         return False
     if is_finite(left) and is_finite(right):

@@ -107,6 +107,13 @@ def test_fibonacci_needs_a_number_strictly_above_the_reduction():
     assert (found.evaluations, found.iterations) == (6, 5)
 
 
+def test_an_interval_with_decimal_ends_holds_the_minimiser_alone():
+    exercise = "min (x - 2)^2\ninterval: [0, 5]"
+    interval = solve(exercise, method="golden-section", iterations=150).interval
+    assert isinstance(interval.lo, Decimal)
+    assert (1 in interval, 2 in interval, 3 in interval) == (False, True, False)
+
+
 def test_a_function_with_no_exact_values_goes_on_in_decimals():
     found = solve("min exp(x) - 2x", method="secant", start=(0, 1))
     assert isinstance(found.x["x"], Decimal)
