@@ -19,8 +19,9 @@ from tests.support.programs import random_program
 STYLES = ("manual", "cb", "theta", "dictionary", "matrix")
 # Names of people and of functions, which Chinese books also leave in Latin letters.
 LATIN_IN_CHINESE = {
-    "BFGS", "Bland", "Farkas", "Fritz", "Gordan", "Hesse", "John", "Lagrange", "Lemke", "Taylor",
-    "Frank", "Rosen", "Wolfe", "Zoutendijk", "diag", "DPDc", "sqrt", "sign",
+    "BFGS", "Bland", "Farkas", "Fibonacci", "Frank", "Fritz", "Gordan", "Hesse", "John", "Lagrange",
+    "Lemke", "Powell", "Rosen", "Rosenbrock", "Taylor", "Wolfe", "Zoutendijk",
+    "diag", "DPDc", "sqrt", "sign",
 }  # fmt: skip
 
 

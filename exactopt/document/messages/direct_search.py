@@ -91,8 +91,8 @@ SHRINK = Message(
 )
 NEW_VERTICES = Message("The vertices are now", "新单纯形的顶点为")
 SPREAD = Message(
-    "Over these vertices, the root mean square of $f - f(c)$ is $@spread$.",
-    "各顶点处 $f - f(c)$ 的均方根 $@spread$。",
+    r"Over these vertices, the root mean square of $f - f(\bar{x})$ is $@spread$.",
+    r"各顶点处 $f - f(\bar{x})$ 的均方根 $@spread$。",
 )
 ACTION = Message("move", "操作")
 BEST_AFTER = Message("best vertex after it", "迭代后的最低点")

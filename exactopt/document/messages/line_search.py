@@ -69,12 +69,12 @@ VERTEX = Message(
     "设 $x_1 < x_2 < x_3$，记 $f_i = f(x_i)$，过这三点的抛物线的极小点为",
 )
 NEW_MIDDLE = Message(
-    "As $f(x_t) < f_2$, the middle point is now $x_t$. With its two neighbours it makes $@points$.",
-    "由于 $f(x_t) < f_2$，取 $x_t$ 为中间点，连同它左右相邻的两点，得 $@points$。",
+    r"As $f(\bar{x}) < f_2$, the middle point is now $\bar{x}$. With its two neighbours it makes $@points$.",
+    r"由于 $f(\bar{x}) < f_2$，取 $\bar{x}$ 为中间点，连同它左右相邻的两点，得 $@points$。",
 )
 SAME_MIDDLE = Message(
-    r"As $f(x_t) \ge f_2$, the middle point stays. With its two neighbours it makes $@points$.",
-    r"由于 $f(x_t) \ge f_2$，中间点不变，连同它左右相邻的两点，得 $@points$。",
+    r"As $f(\bar{x}) \ge f_2$, the middle point stays. With its two neighbours it makes $@points$.",
+    r"由于 $f(\bar{x}) \ge f_2$，中间点不变，连同它左右相邻的两点，得 $@points$。",
 )
 
 CLOSE_VERTEX = Message(
@@ -83,16 +83,16 @@ CLOSE_VERTEX = Message(
 )
 
 CUBIC_FIT = Message(
-    "The cubic that agrees with $f$ and $f'$ at both ends of $[a, b]$ has its minimiser at $x_t$, where $w > 0$ and",
-    "在 $[a, b]$ 的两端与 $f$ 有相同函数值和导数的三次多项式，其极小点 $x_t$ 由下列公式确定（取 $w > 0$）：",
+    r"The cubic that agrees with $f$ and $f'$ at both ends of $[a, b]$ has its minimiser at $\bar{x}$, where $w > 0$ and",
+    r"在 $[a, b]$ 的两端与 $f$ 有相同函数值和导数的三次多项式，其极小点 $\bar{x}$ 由下列公式确定（取 $w > 0$）：",
 )
 FALLING = Message(
-    "$f$ is falling at $x_t$, so $x_t$ replaces $a$.",
-    "由于 $f'(x_t) < 0$，用 $x_t$ 取代 $a$。",
+    r"$f$ is falling at $\bar{x}$, so $\bar{x}$ replaces $a$.",
+    r"由于 $f'(\bar{x}) < 0$，用 $\bar{x}$ 取代 $a$。",
 )
 RISING = Message(
-    "$f$ is rising at $x_t$, so $x_t$ replaces $b$.",
-    "由于 $f'(x_t) > 0$，用 $x_t$ 取代 $b$。",
+    r"$f$ is rising at $\bar{x}$, so $\bar{x}$ replaces $b$.",
+    r"由于 $f'(\bar{x}) > 0$，用 $\bar{x}$ 取代 $b$。",
 )
 
 FIT_ASKED = Message(

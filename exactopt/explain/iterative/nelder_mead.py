@@ -75,7 +75,7 @@ def _iteration(step: Reflection, result: SimplexSearchResult, figures: Figures) 
             worst=equals(_WORST, names[step.worst - 1]),
             second=equals(_SECOND, names[step.second_worst - 1]),
             best=equals(_BEST, names[step.best - 1]),
-            centroid=equals("c", figures.column(step.centroid)),
+            centroid=equals(tex(r"\bar{x}"), figures.column(step.centroid)),
         ),
     )
     yield from _trials(step, figures)
@@ -97,15 +97,15 @@ def _trials(step: Reflection, figures: Figures) -> Iterator[Block]:
     def compared(left: Math, relation: str, right: Math) -> Math:
         return related(f(left), relation, f(right))
 
-    yield tried(r, tex(r"c + \alpha (c - @h)", h=_WORST), step.reflected)
+    yield tried(r, tex(r"\bar{x} + \alpha (\bar{x} - @h)", h=_WORST), step.reflected)
     if step.expanded:
         yield choose(text.EXPAND(comparison=compared(r, "<", _BEST)))
-        yield tried(second, tex(r"c + \gamma (@r - c)", r=r), step.expanded)
+        yield tried(second, tex(r"\bar{x} + \gamma (@r - \bar{x})", r=r), step.expanded)
         comparison = compared(second, "<" if step.action == "expand" else ">=", r)
     elif step.contracted:
         u = r if step.outside else _WORST
         yield choose(text.CONTRACT(comparison=compared(r, ">", _SECOND), point=u))
-        yield tried(second, tex(r"c + \beta (@u - c)", u=u), step.contracted)
+        yield tried(second, tex(r"\bar{x} + \beta (@u - \bar{x})", u=u), step.contracted)
         comparison = compared(second, "<=" if step.action == "contract" else ">", u)
     else:
         comparison = related(f(_BEST), "<=", compared(r, "<=", _SECOND))

@@ -15,7 +15,7 @@ from exactopt.explain.page import Page
 from exactopt.methods.iterative.driver import IterativeResult
 from exactopt.numbers.algebraic import Value
 
-TRIAL = tex("x_t")
+TRIAL = tex(r"\bar{x}")
 IN_FULL = Figures(as_decimals=True)
 """For what is given, which the option `decimals` must not round."""
 
