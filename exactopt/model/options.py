@@ -10,6 +10,8 @@ from dataclasses import dataclass, field, fields
 from fractions import Fraction
 from typing import Any, Literal, NewType, TypeAlias, get_type_hints
 
+from exactopt.model import limits
+from exactopt.model.errors import OptionError
 from exactopt.numbers.matrices import Vector
 
 Language: TypeAlias = Literal["en", "zh"]
@@ -39,6 +41,16 @@ class Options:
     )
     points: Fraction | None = option(None, "the marks that the exercise is worth")
     parameters: tuple[str, ...] = option((), "symbols that are not variables")
+
+
+@dataclass(frozen=True, kw_only=True)
+class TimedOptions(Options):
+    timeout: Fraction = option(Fraction(limits.SECONDS), "the seconds allowed for exact work")
+
+    def __post_init__(self) -> None:
+        if not 0 < self.timeout <= limits.MOST_SECONDS:
+            hint = f"Give more than 0 seconds, and {limits.MOST_SECONDS} at most."
+            raise OptionError("timeout", "the value is out of range", hint)
 
 
 @dataclass(frozen=True, slots=True)

@@ -10,7 +10,7 @@ from importlib import import_module
 from types import NoneType, UnionType
 from typing import Any, Literal, TypeVar, Union, get_args, get_origin
 
-from exactopt.model.errors import InputError, nearest, suggestion
+from exactopt.model.errors import InputError, OptionError, nearest, suggestion
 from exactopt.model.expression import Expression
 from exactopt.model.linear import Pivot
 from exactopt.model.options import Options, Point, Prose, declarations, key_of
@@ -70,9 +70,11 @@ def read_options(
             cause = f"the method {method} has no option '{setting.key.text}'"
             raise setting.key.error(cause, suggestion(key, keys, "options"))
     given = [key for key in settings if key in declared]
-    return options(
-        **{declared[key].attribute: read_option(options, key, settings) for key in given}
-    )
+    values = {declared[key].attribute: read_option(options, key, settings) for key in given}
+    try:
+        return options(**values)
+    except OptionError as error:
+        raise settings[error.key].value.error(f"{error.key}: {error.cause}", error.hint) from None
 
 
 def read_option(options: type[Options], key: str, settings: Mapping[str, Setting]) -> Any:

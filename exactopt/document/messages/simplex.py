@@ -12,7 +12,6 @@ REVISED_BIG_M = Message("Revised simplex method, with Big M", "修正单纯形�
 DUAL_SIMPLEX = Message("Dual simplex method", "对偶单纯形法")
 
 PHASE = {1: Message("Phase 1", "第一阶段"), 2: Message("Phase 2", "第二阶段")}
-TABLEAUX = Message("Tableaux", "单纯形表")
 STEP = Message("Step @k", "第 @k 步")
 IN_TABLE = Message("Table @k:", "表 @k：")
 PIVOT_AT = Message("$v = @basis$, pivot $@place$", "$v = @basis$，主元位置 $@place$")

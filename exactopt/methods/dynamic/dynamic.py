@@ -8,7 +8,6 @@ from fractions import Fraction
 from exactopt.methods.dynamic.options import DynamicOptions
 from exactopt.methods.dynamic.results import DynamicResult
 from exactopt.methods.dynamic.tables import tabulated
-from exactopt.model import limits
 from exactopt.model.allocation import (
     Allocation,
     Knapsack,
@@ -35,8 +34,6 @@ def dynamic(problem: Problem, options: DynamicOptions) -> DynamicResult:
     if problem.parameters:
         cause = f"this method needs numbers, and {problem.parameters[0]} is a parameter"
         raise OptionError("parameters", cause, "Put in its value.")
-    if not 0 < options.timeout <= limits.MOST_SECONDS:
-        raise OptionError("timeout", f"give more than 0 seconds, and {limits.MOST_SECONDS} at most")
     if kind not in (None, "stages") and (problem.objective or problem.variables):
         cause = "this poses the whole exercise, which then has no objective or constraint"
         raise OptionError(str(kind), cause, "Leave those lines out.")

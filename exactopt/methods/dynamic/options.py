@@ -6,10 +6,9 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal, TypeAlias
 
-from exactopt.model import limits
 from exactopt.model.errors import OptionError
 from exactopt.model.expression import Expression
-from exactopt.model.options import Options, declarations, option
+from exactopt.model.options import TimedOptions, declarations, option
 from exactopt.model.problem import Sense
 from exactopt.model.routes import Arc, Terminus
 from exactopt.model.stages import Direction
@@ -27,7 +26,7 @@ _COMPANIONS: dict[Kind, tuple[str, ...]] = {
 
 
 @dataclass(frozen=True, kw_only=True)
-class DynamicOptions(Options):
+class DynamicOptions(TimedOptions):
     direction: Direction = option("backward", "the order in which the stages are worked")
     arcs: tuple[Arc, ...] | None = option(None, "a network: from, to and length on each line")
     start: Terminus | None = option(None, "the first node of a route, or state of a process")
@@ -47,7 +46,6 @@ class DynamicOptions(Options):
     closing: Fraction | None = option(None, "the stock due after the last period; by default 0")
     stages: int | None = option(None, "the number of stages of a process")
     next: Expression | None = option(None, "the next state of a process, in terms of s and x")
-    timeout: Fraction = option(Fraction(limits.SECONDS), "the seconds allowed for closed forms")
 
     def kind(self) -> Kind | None:
         """None for a program with one constraint. Options of another kind are refused."""

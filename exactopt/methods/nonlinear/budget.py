@@ -11,9 +11,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from fractions import Fraction
 
-from exactopt.model import limits
-from exactopt.model.errors import InputError
-from exactopt.model.options import Options, option
+from exactopt.model.options import TimedOptions, option
 from exactopt.model.problem import Constraint
 from exactopt.numbers.algebraic import UndecidedError
 
@@ -24,14 +22,8 @@ SHARE = Fraction(1, 4)
 
 
 @dataclass(frozen=True, kw_only=True)
-class SymbolicOptions(Options):
+class SymbolicOptions(TimedOptions):
     assume: tuple[Constraint, ...] = option((), "what is known of the parameters")
-    timeout: Fraction = option(Fraction(limits.SECONDS), "the seconds allowed for exact work")
-
-    def __post_init__(self) -> None:
-        if not 0 < self.timeout <= limits.MOST_SECONDS:
-            hint = f"Give more than 0 seconds, and {limits.MOST_SECONDS} at most."
-            raise InputError("timeout: the value is out of range", hint=hint)
 
 
 class _Expired(BaseException):

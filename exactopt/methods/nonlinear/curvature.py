@@ -40,12 +40,6 @@ def is_convex(
     return False if find_bend(function, region) or find_chord(function, region) else None
 
 
-def is_concave(
-    function: Expr, variables: Sequence[Symbol], nonnegative: Iterable[Expr] = ()
-) -> bool | None:
-    return is_convex(-function, variables, nonnegative)
-
-
 def principal_minors(matrix: Hessian) -> Iterator[tuple[tuple[int, ...], Expr]]:
     """Each minor with its rows, the smaller first. Rows of zeros are passed over."""
     rows = [i for i, row in enumerate(matrix) if any(entry != 0 for entry in row)]

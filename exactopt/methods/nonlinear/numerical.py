@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from decimal import Decimal
 from fractions import Fraction
 from itertools import islice
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, TypeVar
 
 import mpmath
 import sympy
@@ -16,14 +17,18 @@ from mpmath import fdot, mpf
 from exactopt.methods.nonlinear.budget import time_budget
 from exactopt.methods.nonlinear.points import feasibility
 from exactopt.methods.nonlinear.proofs import region_of
+from exactopt.model.result import Result
 from exactopt.model.symbolic import NonlinearProgram, gradient
-from exactopt.numbers.algebraic import UndecidedError
+from exactopt.numbers.algebraic import UndecidedError, approximately
 
 Numbers: TypeAlias = list[Any]
 Function: TypeAlias = Callable[[Numbers], tuple[Any, Numbers]]
 """A value and a gradient. The value is infinite where the function is not defined."""
 
+AnyResult = TypeVar("AnyResult", bound=Result)
+
 _DIGITS = 30
+_SHOWN_DIGITS = 7
 _STARTS = 6
 _ROUNDS = 25
 _STEPS = 200
@@ -40,6 +45,10 @@ class Estimate:
     x: tuple[Fraction, ...]
     active: tuple[int, ...]
 
+    def as_answer(self, result: AnyResult, program: NonlinearProgram) -> AnyResult:
+        value = self.value if program.sense == "min" else -self.value
+        return replace(result, x=program.named(map(_shown, self.x)), objective=_shown(value))
+
 
 def estimate(program: NonlinearProgram, seconds: Fraction) -> Estimate | None:
     """The best of the points reached from a few starts, in the time allowed."""
@@ -52,6 +61,11 @@ def estimate(program: NonlinearProgram, seconds: Fraction) -> Estimate | None:
             if reached := _by_multipliers(functions, len(program.g), start):
                 found.append(reached)
     return min(found, key=lambda reached: reached.value, default=None)
+
+
+def _shown(value: Fraction) -> Decimal:
+    """Noise about zero is not shown."""
+    return approximately(round(value, _SHOWN_DIGITS + 1), _SHOWN_DIGITS)
 
 
 def _compiled(function: sympy.Expr, program: NonlinearProgram) -> Function:

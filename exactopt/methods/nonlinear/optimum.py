@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, fields, replace
-from decimal import Decimal
 from fractions import Fraction
 from functools import cmp_to_key
 from typing import Any
@@ -27,10 +26,9 @@ from exactopt.methods.nonlinear.systems import compare
 from exactopt.model.kuhn_tucker import Escape, KuhnTucker, Multipliers
 from exactopt.model.result import Result, internal
 from exactopt.model.symbolic import NonlinearProgram
-from exactopt.numbers.algebraic import Reason, UndecidedError, approximately, holds, sign
+from exactopt.numbers.algebraic import Reason, UndecidedError, holds, sign
 from exactopt.numbers.elimination import Entries
 
-_NUMERICAL_DIGITS = 7
 _PLAIN_DENOMINATOR = 1000
 
 
@@ -76,8 +74,7 @@ def optimise(program: NonlinearProgram, seconds: Fraction) -> Findings:
     result = _concluded(_listed(search, convex), share)
     if result.status != "undecided":
         return result
-    value = near.value if program.sense == "min" else -near.value
-    return replace(result, x=program.named(map(_decimal, near.x)), objective=_decimal(value))
+    return near.as_answer(result, program)
 
 
 def convexity_within(program: NonlinearProgram, seconds: Fraction) -> bool | None:
@@ -201,8 +198,3 @@ def _recognise(search: Search, near: Estimate) -> None:
         search.points += [] if search.has(test.x) else [test]
     elif not any(case.active == tuple(i + 1 for i in near.active) for case in search.cases):
         search.cases.append(search.solve_case(near.active))
-
-
-def _decimal(value: Fraction) -> Decimal:
-    """Noise about zero is not shown."""
-    return approximately(round(value, _NUMERICAL_DIGITS + 1), _NUMERICAL_DIGITS)

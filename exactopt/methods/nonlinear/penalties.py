@@ -27,11 +27,10 @@ from exactopt.model import limits
 from exactopt.model.problem import Problem
 from exactopt.model.result import Record, internal
 from exactopt.model.symbolic import NonlinearProgram, gradient, nonlinear_program
-from exactopt.numbers.algebraic import UndecidedError, approximately, exact_vector, sign, symbolic
+from exactopt.numbers.algebraic import UndecidedError, exact_vector, sign
 from exactopt.numbers.elimination import Entries
 
 _ANCHORS = 6
-_ESTIMATED_DIGITS = 7
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -199,10 +198,4 @@ def without_point(result: AnyResult, seconds: Fraction) -> AnyResult:
             return replace(result, status="infeasible")
     if result.reason is None or (near := estimate(program, seconds * SHARE)) is None:
         return result
-    x = [round(value, _ESTIMATED_DIGITS + 1) for value in near.x]
-    value = symbolic(round(near.value, _ESTIMATED_DIGITS + 1))
-    return replace(
-        result,
-        x=program.named(approximately(entry, _ESTIMATED_DIGITS) for entry in x),
-        objective=approximately(value if program.sense == "min" else -value, _ESTIMATED_DIGITS),
-    )
+    return near.as_answer(result, program)

@@ -174,7 +174,7 @@ def test_duals_of_programs_that_are_not_convex():
     [
         ("min x^2; x < 3", {}, "strict"),
         ("min x^2 + sqrt(-1)", {}, "no real value"),
-        ("min x^2", {"timeout": 0}, "timeout"),
+        ("min x^2\ntimeout: 0", {}, "line 2, column 10: timeout"),
         ("min x^2; x >= 1", {"method": "stationary"}, "no constraint"),
         ("min x1^2 + x2; x2 >= 1", {"point": "(1, 2, 3)"}, "2 entries, not 3"),
         ("min x1^2 + x2; x2 >= 1", {"point": "(1, b)"}, "b is neither"),
