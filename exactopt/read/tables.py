@@ -16,7 +16,7 @@ T = TypeVar("T")
 
 FORBIDDEN = re.compile(r"[-+]?(?:M|inf|oo|∞)", re.I)
 _GROUP = re.compile(r"\[[^][]*\]|\((?:[^()]|\([^()]*\))*\)")
-_STRAY_ROW = re.compile(r"[ \t]*(?:#.*)?\n[ \t]*([-0-9M]+[-0-9M.,/ \t]*)(?:#.*)?$", re.M)
+_STRAY_ROW = re.compile(r"[ \t]*(?:#.*)?\n[ \t]*(-?[0-9M][-0-9M.,/ \t]*)(?:#.*)?$", re.M)
 _TIGHT_COMMA = re.compile(r"[0-9],[0-9]")
 _SPACED_ENTRIES = re.compile(r"[^\s,]\s+[^\s,]")
 
