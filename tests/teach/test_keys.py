@@ -9,6 +9,7 @@ from click.testing import CliRunner
 
 import exactopt
 from exactopt.cli.main import main
+from exactopt.examples import example_names
 from exactopt.methods.registry import MODULES
 from tests.support.tools import compile_tex, required
 
@@ -123,6 +124,19 @@ def test_every_bad_exercise_is_told_with_its_line_in_the_sheet(sheet):
 
 def test_a_sheet_need_not_have_options_of_its_own():
     assert len(exactopt.key("max x1; x1 <= 1\r\n----\r\nmin x1; x1 >= 1\r\n").solutions) == 2
+
+
+@pytest.mark.parametrize("name", example_names())
+def test_any_exercise_may_come_first_and_touch_the_rule(name):
+    exercise = exactopt.example(name).strip()
+    first, second = exactopt.key(f"{exercise}\n---\nmax x1; x1 <= 1").solutions
+    assert first.to_dict() == exactopt.solve(exercise).to_dict()
+    assert second.method == "simplex"
+
+
+def test_exercises_may_share_the_data_at_the_top():
+    found = exactopt.key("method: hungarian\ncosts: [1 2; 3 5]\n---\nsense: min\n---\nsense: max")
+    assert [solution.objective for solution in found.solutions] == [5, 6]
 
 
 def test_a_pdf_comes_from_the_tex_on_the_machine(sheet):
