@@ -19,9 +19,10 @@ from exactopt.explain.iterative.values import Figures
 from exactopt.explain.nonlinear import programs
 from exactopt.explain.page import Page, explainer_of, statement
 from exactopt.methods.iterative.driver import IterativeResult
+from exactopt.model.errors import display_width
 
 _FIRST_POINTS = 6
-_LEGEND_WIDTH, _LEGEND_ROW = 4.5, 0.55  # centimetres
+_LEGEND_ROW, _LETTER_WIDTH = 0.55, 0.2  # centimetres
 _INKS: tuple[Ink, ...] = ("accent", "plain")
 
 
@@ -70,4 +71,6 @@ def _figure(drawn: Sequence[tuple[IterativeResult, Message]]) -> Figure:
         start, end = ((right + gap, top - _LEGEND_ROW * row) for gap in (0.5, 1.3))
         legend += [Stroke([start, end], ink, dashed), Label(end, title, (1, 0), ink)]
     figure = chart.figure(text.PATHS)
-    return replace(figure, width=figure.width + _LEGEND_WIDTH, shapes=[*figure.shapes, *legend])
+    letters = max(display_width(wording) for _, title in drawn for wording in (title.en, title.zh))
+    width = figure.width + 1 + _LETTER_WIDTH * letters
+    return replace(figure, width=width, shapes=[*figure.shapes, *legend])
