@@ -21,6 +21,7 @@ _SIDE_WORDS = re.compile(
     r"[xc]b|bv|c|cj|j|eq|no|theta[ij]?|min|in|is|to|so|or|of|at|as|by|we|on|if"
 )
 _UNJUDGED = re.compile(r"cb|eq\.?|no\.?")
+_LIST_IN_PROSE = re.compile(r"[^\W\d]{2} +\$?([a-z])_?\{?\d+\}?, \1")  # as in "add x3, x4, x5"
 _ADDED_NAME = re.compile(r"[A-Za-z]{1,2}['+-]*|[A-Za-z]+[0-9]+['+-]*|(?i:slack|surplus|art)\w*")
 _SPANNED = re.compile(r"\\multicolumn\{([0-9]{1,2})\}\{[^{}]*\}\{((?:[^{}]|\{[^{}]*\})*)\}")
 _INNER_SPACE = re.compile(r"(?<=[\[({]) +| +(?=[])}])| (?=\+ )|(?<= \+) ")
@@ -75,6 +76,8 @@ def read_header(text: str, expected: Expected) -> Header | None:
         names = _column_names(cells, expected)
         places = [i for i, name in enumerate(names) if name]
         columns = names[places[0] : places[-1] + 1] if places else []
+        if set(columns).isdisjoint(expected.variables) and _LIST_IN_PROSE.search(text):
+            continue  # where every variable is replaced, added names alone would make a header
         if (
             len(set(columns)) == len(columns) == len(places) >= len(expected.variables)
             and set(expected.variables) <= {*columns, *expected.replaced}

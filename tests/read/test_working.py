@@ -90,6 +90,12 @@ def test_a_working_as_people_save_it(working):
     assert (report.verdict, len(report._findings.tables) > 0) == ("correct", True)
 
 
+def test_a_sentence_that_lists_names_is_no_header():
+    exercise = "max -x1; -3/2 x1 = 0; 3x1 >= -1; -x1 <= 2; 0x1 >= 6; 3x1 <= -1; x1 free"
+    page = exactopt.solve(exercise, method="big-m", style="cb", lang="zh").to_text()
+    assert exactopt.check(exercise, page).verdict == "correct"
+
+
 def test_a_formula_that_was_never_calculated_is_still_judged():
     grid = [*GRID[:4], ["x1", 1, "4/3", "1/3", "=11/3"], GRID[5]]
     assert [(m.line, m.found) for m in exactopt.check(EXERCISE, workbook(grid)).mistakes] == [
