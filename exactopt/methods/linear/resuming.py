@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from exactopt.methods.linear.endings import primal_ending
-from exactopt.methods.linear.pivoting import PivotStep, Walk, pivots_of
+from exactopt.methods.linear.pivoting import PivotStep, Walk
 from exactopt.methods.linear.primal import Primal
-from exactopt.methods.linear.simplex import SimplexResult, optimise
+from exactopt.methods.linear.simplex import SimplexResult, concluded, optimise
 from exactopt.methods.linear.standard_form import StandardForm
 from exactopt.model.certificates import Optimality
 from exactopt.model.linear import LinearProgram
@@ -30,14 +29,7 @@ def resumed(program: LinearProgram, result: Result) -> SimplexResult:
     last, stop = walk.run(tableau, Primal())
     kept = independent_rows(form.rows)
     dropped = [i for i in range(len(form.rows)) if i not in kept]
-    return SimplexResult(
-        **primal_ending(form, last, stop, dropped).ending(),
-        form=form,
-        steps=tuple(walk.steps),
-        pivots=pivots_of(walk.steps),
-        cycled=walk.cycled,
-        redundant=tuple(i + 1 for i in dropped),
-    )
+    return concluded(form, walk, last, stop, dropped)
 
 
 def _basis_at(form: StandardForm, point: Vector, last: Sequence[str]) -> list[str]:

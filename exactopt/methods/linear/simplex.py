@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
 from exactopt.methods.linear.endings import LinearResult, primal_ending
-from exactopt.methods.linear.pivoting import PivotStep, Walk, pivots_of
+from exactopt.methods.linear.pivoting import PivotStep, Stop, Walk, pivots_of
 from exactopt.methods.linear.primal import PhaseOne, Primal, Rule
 from exactopt.methods.linear.standard_form import StandardForm
 from exactopt.methods.linear.tableau import Tableau
@@ -78,6 +79,13 @@ def optimise(
     else:
         tableau, stop = walk.run(tableau, rules)
     walk.finish(rules)
+    return concluded(form, walk, tableau, stop, dropped)
+
+
+def concluded(
+    form: StandardForm, walk: Walk, tableau: Tableau, stop: Stop, dropped: Sequence[int]
+) -> SimplexResult:
+    """`dropped` holds the positions of the redundant rows."""
     return SimplexResult(
         **primal_ending(form, tableau, stop, dropped).ending(),
         form=form,
