@@ -4,33 +4,19 @@ from __future__ import annotations
 
 from typing import Any
 
-from exactopt.api.posing import Posed, pose
+from exactopt.api.examiner import Examiner
+from exactopt.api.posing import pose
 from exactopt.api.printable import Printable
-from exactopt.certify import certify
-from exactopt.checking.columns import Columns
 from exactopt.checking.findings import Findings, Mistake, Verdict
-from exactopt.checking.tableaux import check_tableaux
 from exactopt.document.blocks import Document, Heading, say
 from exactopt.document.message import prose
 from exactopt.document.messages import checking as text
-from exactopt.explain.page import Page
 from exactopt.explain.report import message, report, where
-from exactopt.methods.linear.simplex import optimise
-from exactopt.model.errors import OptionError
-from exactopt.model.linear import linear_program
 from exactopt.model.options import Options
-from exactopt.model.working import Working
-from exactopt.read.files import Readable, load, read_text
-from exactopt.read.spreadsheet import as_text
-from exactopt.read.table_header import Expected
-from exactopt.read.working import read_working
+from exactopt.read.files import Readable
 from exactopt.render.json import SCHEMA, to_json
 from exactopt.render.text import TextRenderer
 
-_PLAIN_TABLEAUX = {
-    f"linear.{module}"
-    for module in ("simplex", "revised", "dual_simplex", "graphical", "bases", "sensitivity")
-}
 _KEPT_IN_A_HINT = ("kind", "step", "row", "column", "line")
 
 
@@ -85,47 +71,10 @@ class Report(Printable):
         return Document([title, *report(self._findings, self._hint)], options.lang)
 
 
-class Examiner:
-    """An exercise, solved once, against which any number of workings are checked."""
-
-    def __init__(self, posed: Posed) -> None:
-        self.page = page = posed.page
-        with posed.located_errors():
-            _require_tableaux(page)
-            self.program = program = linear_program(page.problem)
-        self._solved = optimise(program)
-        certify(self._solved)
-        self._columns = Columns(program)
-        signs = zip(program.variables, program.signs, strict=True)
-        replaced = {name for name, sign in signs if sign != "nonnegative"}
-        self._expected = Expected(
-            program.variables, replaced, {"z", "f", page.objective_name.lower()}
-        )
-        # Redundant rows may be dropped, and the dual method may add one.
-        self._row_counts = range(self._columns.rank, len(program.rows) + 2)
-
-    def working(self, work: Readable) -> Working:
-        file = as_text(load(work))
-        return read_text(
-            file, lambda source: read_working(source, self._expected, self._row_counts)
-        )
-
-    def findings(self, work: Readable) -> Findings:
-        return check_tableaux(self.working(work), self._columns, self._solved)
-
-
-def _require_tableaux(page: Page) -> None:
-    """The tables of any other method would be held to the wrong rules, and marked wrong."""
-    changes = getattr(page.options, "changes", None)
-    if page.method.module not in _PLAIN_TABLEAUX or changes:
-        hint = "It checks the simplex, two-phase, Big-M and dual simplex methods."
-        raise OptionError("method", f"exactopt cannot check a working by {page.method.name}", hint)
-
-
 def check(
     exercise: Readable, work: Readable, /, *, hint: bool = False, **options: object
 ) -> Report:
-    """Check somebody's tableaux and answer for a linear program. Each is text or a path.
+    """Check somebody's working for an exercise. Each is text or a path.
 
     With `hint`, the report says where the first mistake is, and gives no value away.
     """

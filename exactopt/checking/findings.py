@@ -2,19 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Literal, TypeAlias
+from typing import Any, Literal, TypeAlias
 
+from exactopt.document.message import Words
 from exactopt.methods.linear.pivoting import Objection
 from exactopt.model.result import Record, internal
 from exactopt.model.working import WrittenTable
 from exactopt.numbers.polynomial import Scalar
 
 Kind: TypeAlias = Literal[
-    "setup", "arithmetic", "label", "entering", "leaving", "conclusion", "answer"
-]
+    "setup", "arithmetic", "label", "entering", "leaving", "conclusion", "answer", "choice",
+    "classification", "sense", "objective", "constraint", "sign", "infeasible", "slackness",
+    "stationarity", "range", "interval", "potential", "branch", "relaxation", "cut", "decision",
+]  # fmt: skip
+"""`choice` is any other move that the method forbids, and `classification` a verdict in words."""
+Reason: TypeAlias = Literal["infeasible", "fractional", "not-optimal"]
 Cause: TypeAlias = Literal[
     "sign", "not-divided", "added", "not-updated", "m-dropped", "largest-ratio", "wrong-way"
 ]
@@ -48,17 +53,22 @@ class Pricing:
 
 @dataclass(frozen=True, kw_only=True)
 class Mistake(Record):
-    """`found` and `expected` are in the working's own names and signs."""
+    """`found` and `expected` are in the working's own names and signs.
+
+    `words` say what is wrong. A mistake in a tableau has none, and is explained from the rest.
+    """
 
     kind: Kind
     step: int | None = None
-    row: str | None = None
-    column: str | None = None
-    found: Scalar | str | None = None
-    expected: Scalar | str | None = None
-    reason: Literal["infeasible", "not-optimal"] | None = None
+    stage: int | None = None
+    row: str | int | None = None
+    column: str | int | None = None
+    found: Any = None
+    expected: Any = None
+    reason: Reason | None = None
     cause: Cause | None = None
     line: int
+    words: Words | None = internal(default=None)
     about: Literal["cell", "cost", "basic-cost", "label", "pivot", "ending"] = internal(
         default="ending"
     )
@@ -68,9 +78,21 @@ class Mistake(Record):
 
 
 @dataclass(frozen=True, kw_only=True)
+class Conclusion:
+    """How a working ends. `progress` is the share of the method's work that it holds."""
+
+    finished: bool
+    answer_correct: bool | None
+    progress: Fraction
+
+
+@dataclass(frozen=True, kw_only=True)
 class Findings(Record):
-    """`progress` is the share of the pivots that were made, and `concluded` says whether the
-    working ends in an answer that is right or that follows from it."""
+    """`unjudged` numbers the lines that were not checked, or not wholly, and `typed` has each line.
+
+    `figures` counts what was judged. `concluded` says whether the working ends in an answer that
+    is right or that follows from it.
+    """
 
     nullable = ("answer_correct",)
 
@@ -79,6 +101,8 @@ class Findings(Record):
     method: str | None
     mistakes: tuple[Mistake, ...]
     unjudged: tuple[int, ...]
+    typed: Mapping[int, str] = internal()
     tables: Sequence[tuple[WrittenTable, tuple[str, ...]]] = internal()
+    figures: int = internal()
     progress: Fraction = internal()
     concluded: bool = internal()

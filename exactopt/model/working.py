@@ -2,32 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from typing import Literal
 
 from exactopt.model.errors import Place
-from exactopt.numbers.polynomial import ZERO, Scalar, coefficient, terms_of
+from exactopt.model.figures import Figure
 
 # The keys of the right-hand column and of the objective row. A variable may well be named b or z.
 RHS = OBJECTIVE = ""
-
-
-class Figure(NamedTuple):
-    """A written number. `slack` is a unit in the last place of each part that may be rounded."""
-
-    value: Scalar
-    slack: Scalar = ZERO
-    marked: bool = False
-    text: str = ""
-
-    def agrees(self, other: Scalar) -> bool:
-        if self.value == other:
-            return True
-        if not self.slack:
-            return False
-        gaps = terms_of(self.value - other).items()
-        return all(abs(gap) < coefficient(self.slack, *part) for part, gap in gaps)
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,18 +38,10 @@ class WrittenTable:
 
 @dataclass(frozen=True, slots=True)
 class WrittenAnswer:
-    """`point` goes by name, and may name added variables too."""
+    """`point` goes by name, and may name added variables too. `rest` is what else the line says."""
 
     status: Literal["optimal", "infeasible", "unbounded"]
     point: Mapping[str, Figure] | None
     value: Figure | None
     place: Place
-
-
-@dataclass(frozen=True, slots=True)
-class Working:
-    """`unjudged` holds the lines that look like part of a table, and are in no whole one."""
-
-    tables: Sequence[WrittenTable]
-    answer: WrittenAnswer | None
-    unjudged: Sequence[int] = ()
+    rest: tuple[str, ...] = ()

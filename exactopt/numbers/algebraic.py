@@ -12,34 +12,22 @@ from fractions import Fraction
 from functools import cmp_to_key, lru_cache
 from itertools import pairwise
 from math import prod
-from typing import Any, Literal, TypeAlias
+from typing import Any, TypeAlias
 
 import sympy
 from sympy import QQ, CRootOf, Expr, Poly, Rel
 from sympy.polys.rings import PolyElement, ring
 
 from exactopt.numbers.approximate import rounded
+from exactopt.numbers.budget import UndecidedError
 from exactopt.numbers.enclosures import enclosure
 
 Value: TypeAlias = Fraction | Decimal | Expr
 """A number in a result: rational, approximate, or else SymPy's."""
 
-Reason: TypeAlias = Literal["timeout", "sign", "equations", "cases"]
 
 _ALLOWED = {">": {1}, ">=": {0, 1}, "==": {0}, "!=": {-1, 1}, "<=": {-1, 0}, "<": {-1}}
 _DIGITS = 15
-
-
-class UndecidedError(Exception):
-    """Exact work can go no further. A method catches this, and its result is `undecided`.
-
-    `culprit` is the value whose sign is not known, if that is the reason.
-    """
-
-    def __init__(self, reason: Reason, culprit: Expr | None = None) -> None:
-        super().__init__(reason)
-        self.reason: Reason = reason
-        self.culprit = culprit
 
 
 def symbolic(value: Fraction | int | Expr) -> Expr:

@@ -4,14 +4,15 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache
 
 from exactopt.model.errors import InputError
-from exactopt.model.expression import NotPolynomialError, expand
-from exactopt.model.working import Figure
-from exactopt.numbers.polynomial import ZERO, M, Scalar, terms_of
-from exactopt.read.expressions import plain, read_expression
+from exactopt.model.figures import Figure
+from exactopt.numbers.polynomial import Scalar, terms_of
+from exactopt.read.expressions import plain
+from exactopt.read.figures import NoValueError, read_figure
 from exactopt.read.passage import Source
 
 _LONGEST = 400
@@ -26,7 +27,6 @@ _FRAMED = re.compile(
 _CIRCLED = re.compile("([-−]?) *([①-⑳]) *(.*)")
 _BLANK = re.compile(r"[-_–—−/]*|\\_")
 _NUMERIC = re.compile(r"[-+0-9./*(){} Mm]*[0-9Mm][-+0-9./*(){} Mm]*|-?[0-9.]+[eE][-+]?[0-9]+")
-_ROUNDED = re.compile(r"\.([0-9]{2,})(?![0-9eE])")
 _DECIMAL_COMMA = re.compile(r"(?<=[0-9]),(?=[0-9]{1,2}(?![0-9])|[0-9]{4})|(?<=\b0),(?=[0-9])")
 _NAME = re.compile(r"([A-Za-z]+)('*)([0-9]*)('*|[-+])")
 
@@ -63,16 +63,21 @@ def figure_in(text: str) -> Figure | None:
         passage = plain(Source(_DECIMAL_COMMA.sub(".", text).replace("≈", "")).whole()).strip()
         if not _NUMERIC.fullmatch(passage.text):
             return None
-        value = expand(read_expression(passage.sub(re.compile("m"), "M")))
-    except (InputError, NotPolynomialError):
+        figure = read_figure(passage.text.replace("m", "M"))
+    except (InputError, NoValueError):
         return None
+    value = figure.value
     # Arithmetic without M, such as the date 2026-01-02, is not a figure.
     is_sum = (
         isinstance(value, Fraction) and re.search(r"[0-9)] *[-+]", passage.text) and text.isascii()
     )
-    if not set(terms_of(value)) <= {(), ("M",)} or (is_sum and "M" not in passage.text):
+    if (
+        not isinstance(value, Scalar)
+        or not set(terms_of(value)) <= {(), ("M",)}
+        or (is_sum and "M" not in passage.text)
+    ):
         return None
-    return Figure(value, _slack(passage.text), marked, passage.text)
+    return replace(figure, marked=marked)
 
 
 @lru_cache(maxsize=4096)
@@ -94,11 +99,3 @@ def name_in(text: str) -> str | None:
         return None
     stem, prime, number, mark = found.groups()
     return ("x" if stem == "X" else stem) + number + prime + mark
-
-
-def _slack(text: str) -> Scalar:
-    slack: Scalar = ZERO
-    for term in re.split("[-+]", text):
-        if places := _ROUNDED.search(term):
-            slack += Fraction(1, 10 ** len(places[1])) * (M if "M" in term.upper() else 1)
-    return slack

@@ -7,8 +7,9 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from exactopt.model.errors import InputError
+from exactopt.model.figures import Figure
 from exactopt.model.names import split_name
-from exactopt.model.working import RHS, Figure, WrittenRow
+from exactopt.model.working import RHS, WrittenRow
 from exactopt.read.cells import figure_in, is_blank, name_in, word_in
 from exactopt.read.passage import Passage
 from exactopt.read.table_header import RELATION, SPACES, Header, cells_in

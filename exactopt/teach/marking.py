@@ -9,11 +9,10 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from exactopt.api.report import Examiner
+from exactopt.api.examiner import Examiner
 from exactopt.document.blocks import Block, Document, Heading, conclude, warn
 from exactopt.document.message import verbatim
 from exactopt.document.messages import checking as text
-from exactopt.explain.linear.programs import posed
 from exactopt.explain.report import report
 from exactopt.model.errors import InputError
 from exactopt.model.rubric import Rubric, as_decimal
@@ -103,7 +102,7 @@ class _Job:
             return Mark(student=student, verdict="unreadable", note=why, feedback=feedback)
         parts = score(findings, rubric := self.rubric_for(examiner))
         scored = text.SCORE(score=as_decimal(sum(parts.values())), total=as_decimal(rubric.total))
-        question = posed(examiner.program, examiner.page)
+        question = examiner.question
         return Mark(
             student=student,
             variant=position + 1 if sheet.items[1:] else None,

@@ -7,13 +7,16 @@ from collections import Counter
 from collections.abc import Sequence
 from fractions import Fraction
 
-from exactopt.api.report import Examiner
+from exactopt.api.examiner import Examiner
+from exactopt.checking.paper import Paper
 from exactopt.model.errors import InputError
-from exactopt.model.working import RHS, WrittenTable
+from exactopt.model.working import RHS
 from exactopt.numbers.polynomial import coefficient
 from exactopt.read.characters import plain_characters
 from exactopt.read.files import File, read_text
 from exactopt.read.passage import Source
+from exactopt.read.script import read_lines
+from exactopt.schemes.linear.simplex import Tableaux
 
 _NAMED = re.compile(r"^[\W_]*(?:variant|version|试卷)[\s:#,]*([0-9]{1,4})\b", re.I | re.M)
 _IN_FILE_NAME = re.compile(r"(?:^|[\W_])v(?:ariant)?[-_ ]?([0-9]{1,4})(?![0-9])", re.I)
@@ -47,13 +50,18 @@ def _named_within(source: Source) -> re.Match[str] | None:
 
 def _likeness(examiner: Examiner, file: File) -> Fraction:
     """The share of the exercise's figures that stand under the same names in the first table."""
+    scheme, problem = examiner.scheme, examiner.page.problem
+    if not isinstance(scheme, Tableaux):
+        return Fraction()
     try:
-        tables: Sequence[WrittenTable] = examiner.working(file).tables
+        tables = read_text(
+            file, lambda s: scheme.tables_in(Paper(read_lines(s.whole(), problem.variables)))
+        )
     except InputError:
-        tables = ()
+        tables = []
     if not tables:
         return Fraction()
-    program = examiner.program
+    program = scheme.solved.program
     names = (*program.variables, RHS)
     wanted = Counter(
         (name, abs(coefficient(a)))

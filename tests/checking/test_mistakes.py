@@ -186,9 +186,3 @@ def test_a_hint_gives_the_place_of_the_first_mistake_and_no_value():
     assert [set(m) for m in report.to_dict()["mistakes"]] == [
         {"kind", "step", "row", "column", "line", "message"}
     ]
-
-
-@pytest.mark.parametrize("options", [{"method": "primal-dual"}, {"changes": "cost x1 = 1"}])
-def test_the_tables_of_another_method_are_refused_rather_than_marked_wrong(options):
-    with pytest.raises(exactopt.InputError, match="cannot check"):
-        exactopt.check(EXERCISE, RIGHT, **options)

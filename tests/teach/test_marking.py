@@ -79,7 +79,7 @@ def test_marking_again_passes_over_its_own_output(folder):
 
 
 def test_a_fault_on_one_file_is_one_row(folder, monkeypatch):
-    monkeypatch.setattr("exactopt.checking.follow_through.likely_cause", None)
+    monkeypatch.setattr("exactopt.checking.tableaux.follow_through.likely_cause", None)
     rows = {row.student: row for row in exactopt.mark(folder / "exercise.txt", folder).rows}
     assert (rows["=1+1"].score, rows["sign"].score) == (10, None)
     assert "exactopt failed on it" in rows["sign"].note

@@ -4,7 +4,7 @@ from exactopt.document.message import Message
 
 REPORT = Message("Check of the working", "解答检查报告")
 TABLE = Message("Table @step", "表 @step")
-ANSWER_LINE = Message("The answer", "答案")
+LINE = Message("Line @line", "第 @line 行")
 VERDICT = {
     "correct": Message("Correct: there is no mistake.", "正确：没有发现错误。"),
     "incomplete": Message(
@@ -21,10 +21,17 @@ ANSWER_IS = {
 FOLLOWED = Message(
     "What follows rightly from a slip is not counted again.", "由错误正确推出的结果不再重复计错。"
 )
-UNJUDGED = Message(
-    "These lines are in no whole table, and were not checked: @lines.",
-    "以下各行不属于完整的表，未作检查：@lines。",
+CORRECT_WHERE_CHECKED = Message("Correct, in all that was checked.", "已检查的部分全部正确。")
+UNJUDGED = Message("Not checked", "未检查的行")
+WHY_UNJUDGED = Message(
+    "These lines, or parts of them, are not in the notation that is checked for this method.",
+    "以下各行（或其中一部分）不属于本方法可检查的写法，未作检查。",
 )
+ONE_UNJUDGED = Message("One line was not checked: @lines.", "第 @lines 行未作检查。")
+SOME_UNJUDGED = Message(
+    "@count lines were not checked: @lines.", "共 @count 行未作检查：第 @lines 行。"
+)
+QUOTED = Message("Line @line: @text", "第 @line 行：@text")
 SCORE = Message("Score: @score out of @total.", "得分：@score（满分 @total）。")
 
 AT_LINE = Message("Line @line:", "第 @line 行：")
@@ -35,6 +42,12 @@ RHS_COLUMN = Message("on the right-hand side", "的右端")
 WRONG_CELL = Message(
     "In @row, @column, $@found$ should be $@expected$.",
     "@row@column写成了 $@found$，应为 $@expected$。",
+)
+WRONG_FIGURE = Message(
+    "$@name$ should be $@expected$, not $@found$.", "$@name$ 应为 $@expected$，而不是 $@found$。"
+)
+WRONG_WORD = Message(
+    "It should say “@expected”, not “@found”.", "应为“@expected”，而不是“@found”。"
 )
 WRONG_COST = Message(
     "The cost of $@name$ is $@expected$, not $@found$.",
@@ -66,7 +79,22 @@ CONCLUSION_EARLY = Message(
     "The answer says that the problem @found, but the last table still calls for a pivot.",
     "答案称问题@found，但最后一张表还需要继续迭代。",
 )
+WORKING_SHOWS = Message(
+    "The answer says that the problem @found, but the working shows that it @expected.",
+    "答案称问题@found，但解答过程表明问题@expected。",
+)
+UNFINISHED = Message(
+    "The answer is not right, and the working stops before the method ends.",
+    "答案不正确，且解答过程尚未做完。",
+)
+NOT_REACHED = Message(
+    "The point in the answer is not the one that the method reaches.",
+    "答案中的点不是本方法得到的点。",
+)
 WRONG_POINT = {
+    "fractional": Message(
+        "The point in the answer is not whole where it must be.", "答案中的点不满足整数要求。"
+    ),
     "infeasible": Message("The point in the answer is not feasible.", "答案中的点不是可行解。"),
     "not-optimal": Message(
         "The point in the answer is feasible, but not optimal.", "答案中的点可行，但不是最优解。"
@@ -113,6 +141,7 @@ HINT = Message(
 HINT_ANSWER = Message(
     "The first mistake is in the answer, on line @line.", "第一处错误在答案中（第 @line 行）。"
 )
+HINT_LINE = Message("The first mistake is on line @line.", "第一处错误在第 @line 行。")
 HINT_CELL = Message("@row, @column", "@row@column")
 HINT_COST = Message("the cost of $@name$", " $@name$ 的价值系数")
 HINT_CHOICE = {
@@ -120,6 +149,19 @@ HINT_CHOICE = {
     "entering": Message("the choice of the entering variable", "进基变量的选取"),
     "leaving": Message("the choice of the leaving variable", "离基变量的选取"),
 }
+
+TEMPLATE = Message(
+    "Put your figure in the place of each _ mark. Leave out what you do not need.",
+    "请在每个 _ 处填写；不需要的行可以删去。",
+)
+REPEAT_TABLE = Message(
+    "Copy the table for each pivot. Name the columns as you like.",
+    "每迭代一次复制一张表；列名可以自定。",
+)
+OTHER_ANSWERS = Message(
+    "If there is no optimum, answer: infeasible, or answer: unbounded.",
+    "若没有最优解，写 答：无可行解，或 答：无界。",
+)
 
 MARKS = Message("Marks", "成绩")
 COMMONEST = Message("Commonest mistakes", "常见错误")
@@ -145,13 +187,29 @@ VERDICT_WORD = {
     "unreadable": Message("unreadable", "无法读取"),
 }
 KIND = {
-    "setup": Message("setting up a table", "建表错误"),
+    "setup": Message("setting up", "初始数据错误"),
     "arithmetic": Message("arithmetic", "计算错误"),
     "label": Message("a row's label", "基变量标错"),
     "entering": Message("the entering variable", "进基变量选错"),
     "leaving": Message("the leaving variable", "离基变量选错"),
     "conclusion": Message("the conclusion", "结论错误"),
     "answer": Message("the answer", "答案错误"),
+    "choice": Message("a move that the method forbids", "步骤不合规则"),
+    "classification": Message("a verdict", "判断错误"),
+    "sense": Message("max or min", "极大、极小写反"),
+    "objective": Message("the objective", "目标函数错误"),
+    "constraint": Message("a constraint", "约束错误"),
+    "sign": Message("a variable's sign", "变量的符号错误"),
+    "infeasible": Message("feasibility", "不满足约束"),
+    "slackness": Message("complementary slackness", "不满足互补松弛条件"),
+    "stationarity": Message("stationarity", "不满足梯度条件"),
+    "range": Message("a range", "范围错误"),
+    "interval": Message("the interval kept", "保留的区间错误"),
+    "potential": Message("a potential", "位势错误"),
+    "branch": Message("a branch", "分枝错误"),
+    "relaxation": Message("a relaxation", "松弛问题的解错误"),
+    "cut": Message("a cut", "割平面错误"),
+    "decision": Message("a decision", "决策错误"),
 }
 KIND_AND_CAUSE = Message("@kind: @cause", "@kind：@cause")
 UNREADABLE = Message(

@@ -12,7 +12,8 @@ from exactopt.methods.dynamic.envelope import S, at, gain, is_less, narrowed, ti
 from exactopt.methods.dynamic.results import Origin, Piece
 from exactopt.model.problem import Sense
 from exactopt.model.symbolic import degree
-from exactopt.numbers.algebraic import UndecidedError, possible_signs, sign, simplest
+from exactopt.numbers.algebraic import possible_signs, sign, simplest
+from exactopt.numbers.budget import UndecidedError
 
 X = Symbol("x")
 

@@ -26,7 +26,6 @@ from exactopt.methods.dynamic.envelope import (
     zeros,
 )
 from exactopt.methods.dynamic.results import DynamicResult, Piece, PiecesStep, state_stem
-from exactopt.methods.nonlinear.budget import time_budget
 from exactopt.model.allocation import Allocation, FeasibleShares
 from exactopt.model.errors import InputError
 from exactopt.model.expression import Expression
@@ -34,8 +33,9 @@ from exactopt.model.process import FeasibleRun, Process
 from exactopt.model.result import Status
 from exactopt.model.stages import Recursion, decision_names
 from exactopt.model.symbolic import domain_of, substituted, to_sympy
-from exactopt.numbers.algebraic import UndecidedError, ascending, exact, holds, sign, symbolic
+from exactopt.numbers.algebraic import ascending, exact, holds, sign, symbolic
 from exactopt.numbers.approximate import INFINITY
+from exactopt.numbers.budget import UndecidedError, time_budget
 
 _ZERO = Rational(0)
 

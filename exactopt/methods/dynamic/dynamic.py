@@ -62,8 +62,7 @@ def _in_whole_numbers(posed: Allocation, seconds: Fraction) -> DynamicResult:
     try:
         return tabulated(knapsack(posed, rational_value), posed.variables)
     except NotRationalError:
-        from exactopt.methods.nonlinear.budget import time_budget
-        from exactopt.numbers.algebraic import UndecidedError
+        from exactopt.numbers.budget import UndecidedError, time_budget
     try:
         with time_budget(seconds):
             return tabulated(knapsack(posed, real_value), posed.variables)

@@ -15,7 +15,8 @@ from sympy import Add, Expr, Rational, Symbol, expand, oo, sqrt
 from exactopt.methods.dynamic.results import Piece
 from exactopt.model.problem import Sense
 from exactopt.model.symbolic import substituted
-from exactopt.numbers.algebraic import UndecidedError, ascending, sign, simplest, turning_points
+from exactopt.numbers.algebraic import ascending, sign, simplest, turning_points
+from exactopt.numbers.budget import UndecidedError
 
 S = Symbol("s")
 

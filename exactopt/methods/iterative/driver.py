@@ -13,10 +13,10 @@ from typing import Any, Generic, Self, TypeVar
 from exactopt.methods.iterative import endings
 from exactopt.methods.iterative.endings import Ending, judge
 from exactopt.methods.iterative.function import Function
-from exactopt.methods.nonlinear.budget import time_budget
 from exactopt.model import limits
 from exactopt.model.result import Result, Step, internal
-from exactopt.numbers.algebraic import UndecidedError, Value
+from exactopt.numbers.algebraic import Value
+from exactopt.numbers.budget import UndecidedError, time_budget
 from exactopt.numbers.reals import Real, UndefinedError
 from exactopt.numbers.vectors import Reals, Values, values
 

@@ -7,13 +7,13 @@ from dataclasses import dataclass
 from typing import Literal
 
 from exactopt.methods.iterative.function import Function
-from exactopt.methods.nonlinear.budget import time_budget
 from exactopt.methods.nonlinear.curvature import proves_convex
 from exactopt.methods.nonlinear.region import Region
 from exactopt.model.kuhn_tucker import KuhnTucker, Multipliers
 from exactopt.model.result import Certificate, Status
 from exactopt.model.symbolic import degree
-from exactopt.numbers.algebraic import UndecidedError, sign
+from exactopt.numbers.algebraic import sign
+from exactopt.numbers.budget import UndecidedError, time_budget
 from exactopt.numbers.definiteness import definiteness
 from exactopt.numbers.reals import UndefinedError
 from exactopt.numbers.roots import simple_fraction

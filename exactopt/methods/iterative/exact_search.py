@@ -14,10 +14,10 @@ from sympy import Expr, Symbol
 from exactopt.methods.iterative.endings import NO_MINIMUM, UNBOUNDED, Ending
 from exactopt.methods.iterative.function import Function, evaluate
 from exactopt.methods.iterative.scan import Scan
-from exactopt.methods.nonlinear.budget import time_budget
 from exactopt.model.kuhn_tucker import Escape, KuhnTucker
-from exactopt.numbers.algebraic import UndecidedError, symbolic
+from exactopt.numbers.algebraic import symbolic
 from exactopt.numbers.asymptotic import falls_without_end, holds_eventually
+from exactopt.numbers.budget import UndecidedError, time_budget
 from exactopt.numbers.reals import Real, current_digits
 from exactopt.numbers.roots import added, differentiated, evaluated, multiplied, real_roots
 from exactopt.numbers.vectors import Reals, moved

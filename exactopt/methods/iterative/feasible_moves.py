@@ -16,15 +16,15 @@ from exactopt.methods.iterative.exact_search import exact_search
 from exactopt.methods.iterative.function import Function, minimising
 from exactopt.methods.iterative.options import StartOptions
 from exactopt.methods.iterative.polyhedron import Polyhedron, margin, meets, product
-from exactopt.methods.nonlinear.budget import time_budget
 from exactopt.methods.nonlinear.curvature import proves_convex
 from exactopt.methods.nonlinear.optimum import certificate_of
 from exactopt.methods.nonlinear.points import examine
 from exactopt.methods.nonlinear.proofs import convex_hull
 from exactopt.model.problem import Problem
 from exactopt.model.result import Step, internal
-from exactopt.numbers.algebraic import UndecidedError, Value
+from exactopt.numbers.algebraic import Value
 from exactopt.numbers.approximate import INFINITY
+from exactopt.numbers.budget import UndecidedError, time_budget
 from exactopt.numbers.reals import Real
 from exactopt.numbers.roots import simple_fraction
 from exactopt.numbers.vectors import Reals, Values, dot, moved, values

@@ -8,7 +8,6 @@ from typing import Literal
 
 import sympy
 
-from exactopt.methods.nonlinear.budget import time_budget
 from exactopt.methods.nonlinear.penalties import (
     PenaltyResult,
     Stationarity,
@@ -24,7 +23,8 @@ from exactopt.model.errors import InputError
 from exactopt.model.options import option
 from exactopt.model.problem import Problem
 from exactopt.model.symbolic import gradient
-from exactopt.numbers.algebraic import UndecidedError, exact_vector
+from exactopt.numbers.algebraic import exact_vector
+from exactopt.numbers.budget import UndecidedError, time_budget
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -20,7 +20,8 @@ from exactopt.methods.nonlinear.region import Values, cell_points, rational_poly
 from exactopt.methods.nonlinear.rewriting import condition
 from exactopt.methods.nonlinear.systems import distinct, real_solutions
 from exactopt.model.symbolic import is_affine
-from exactopt.numbers.algebraic import UndecidedError, sign, simplest
+from exactopt.numbers.algebraic import sign, simplest
+from exactopt.numbers.budget import UndecidedError
 from exactopt.numbers.elimination import Entries
 
 # A prime, so that the equations of an exercise have no solutions that are peculiar to it.

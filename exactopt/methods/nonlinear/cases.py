@@ -24,7 +24,8 @@ from exactopt.methods.nonlinear.varieties import Point
 from exactopt.model import limits
 from exactopt.model.result import Record
 from exactopt.model.symbolic import NonlinearProgram, gradient, is_affine
-from exactopt.numbers.algebraic import Reason, UndecidedError, exact_vector, holds
+from exactopt.numbers.algebraic import exact_vector, holds
+from exactopt.numbers.budget import Reason, UndecidedError
 
 Count: TypeAlias = Literal["none", "finite", "infinite"]
 

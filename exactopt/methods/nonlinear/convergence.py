@@ -11,8 +11,8 @@ from sympy import Dummy, Expr, Symbol, oo
 from sympy.series import gruntz
 from sympy.series.gruntz import sign as eventual_sign
 
-from exactopt.methods.nonlinear.budget import SymbolicOptions, time_budget
 from exactopt.methods.nonlinear.curvature import domain
+from exactopt.methods.nonlinear.options import SymbolicOptions
 from exactopt.methods.nonlinear.questions import refuse_objective, require_numbers
 from exactopt.model.errors import InputError, OptionError
 from exactopt.model.expression import Expression, Power, Product, Sum
@@ -20,7 +20,8 @@ from exactopt.model.options import option
 from exactopt.model.problem import Problem
 from exactopt.model.result import Result, internal
 from exactopt.model.symbolic import to_sympy
-from exactopt.numbers.algebraic import UndecidedError, Value, exact, sign, simplest, symbolic
+from exactopt.numbers.algebraic import Value, exact, sign, simplest, symbolic
+from exactopt.numbers.budget import UndecidedError, time_budget
 from exactopt.numbers.polynomial import ZERO
 
 Rate: TypeAlias = Literal["superlinear", "linear", "sublinear"]

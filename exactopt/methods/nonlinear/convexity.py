@@ -9,10 +9,10 @@ from typing import Literal
 import sympy
 from sympy import Expr, Symbol
 
-from exactopt.methods.nonlinear.budget import SymbolicOptions, time_budget
 from exactopt.methods.nonlinear.convex_functions import Verdict, function_steps
 from exactopt.methods.nonlinear.convex_sets import condition_of, convexity_proof, counterexample
 from exactopt.methods.nonlinear.curvature import is_defined_at
+from exactopt.methods.nonlinear.options import SymbolicOptions
 from exactopt.methods.nonlinear.questions import relations_given, require_numbers, variables_of
 from exactopt.methods.nonlinear.region import Condition, Region, Values
 from exactopt.methods.nonlinear.signs import is_nonnegative, is_positive
@@ -23,7 +23,7 @@ from exactopt.model.options import Point, option
 from exactopt.model.problem import Constraint, Problem
 from exactopt.model.result import Result, Step, internal
 from exactopt.model.symbolic import degree, domain_of, hessian, to_relation, to_sympy
-from exactopt.numbers.algebraic import UndecidedError
+from exactopt.numbers.budget import UndecidedError, time_budget
 from exactopt.numbers.definiteness import Definiteness, definiteness
 
 

@@ -16,8 +16,9 @@ from exactopt.methods.nonlinear.proofs import far_directions, region_of
 from exactopt.methods.nonlinear.rewriting import condition
 from exactopt.model.kuhn_tucker import Escape
 from exactopt.model.symbolic import NonlinearProgram, degree, gradient, hessian, is_affine
-from exactopt.numbers.algebraic import UndecidedError, exact_vector
+from exactopt.numbers.algebraic import exact_vector
 from exactopt.numbers.asymptotic import falls_without_end, holds_eventually
+from exactopt.numbers.budget import UndecidedError
 from exactopt.numbers.elimination import Entries
 
 _MOST_DIRECTIONS = 80

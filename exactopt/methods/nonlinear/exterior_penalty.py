@@ -11,7 +11,7 @@ from itertools import islice, product
 import sympy
 from sympy import Add, Dummy, Expr, Max, oo
 
-from exactopt.methods.nonlinear.budget import SHARE, time_budget
+from exactopt.methods.nonlinear.options import SHARE
 from exactopt.methods.nonlinear.penalties import (
     PenaltyResult,
     Stationarity,
@@ -29,8 +29,9 @@ from exactopt.model.options import option
 from exactopt.model.problem import Problem
 from exactopt.model.result import internal
 from exactopt.model.symbolic import NonlinearProgram, gradient
-from exactopt.numbers.algebraic import UndecidedError, exact_vector
+from exactopt.numbers.algebraic import exact_vector
 from exactopt.numbers.asymptotic import falls_without_end, holds_eventually
+from exactopt.numbers.budget import UndecidedError, time_budget
 
 _MOST_RAYS = 3**5
 _DEPTH = 10**12

@@ -8,7 +8,6 @@ from dataclasses import dataclass, replace
 import sympy
 from sympy import Expr, Rel
 
-from exactopt.methods.nonlinear.budget import SymbolicOptions, time_budget
 from exactopt.methods.nonlinear.optimum import (
     Findings,
     best_of,
@@ -16,6 +15,7 @@ from exactopt.methods.nonlinear.optimum import (
     convexity_within,
     optimise,
 )
+from exactopt.methods.nonlinear.options import SymbolicOptions
 from exactopt.methods.nonlinear.parameter_ranges import Ranges, ranges_of
 from exactopt.methods.nonlinear.points import PointTest, Values, examine
 from exactopt.model.errors import OptionError
@@ -25,7 +25,8 @@ from exactopt.model.options import option
 from exactopt.model.problem import Problem
 from exactopt.model.result import Step
 from exactopt.model.symbolic import NonlinearProgram, gradient, nonlinear_program, to_sympy
-from exactopt.numbers.algebraic import UndecidedError, Value, exact, exact_matrix, exact_vector
+from exactopt.numbers.algebraic import Value, exact, exact_matrix, exact_vector
+from exactopt.numbers.budget import UndecidedError, time_budget
 from exactopt.numbers.elimination import Entries
 
 

@@ -8,10 +8,10 @@ from dataclasses import dataclass, replace
 import sympy
 from sympy import Expr, Rel
 
-from exactopt.methods.nonlinear.budget import SymbolicOptions, time_budget
 from exactopt.methods.nonlinear.cones import Form
 from exactopt.methods.nonlinear.curvature import principal_minors, proves_convex
 from exactopt.methods.nonlinear.optimum import Findings, NonlinearResult, optimise, verdict_of
+from exactopt.methods.nonlinear.options import SymbolicOptions
 from exactopt.methods.nonlinear.points import Values, lagrangian_with
 from exactopt.methods.nonlinear.proofs import convex_hull, existence
 from exactopt.methods.nonlinear.region import Condition
@@ -31,8 +31,9 @@ from exactopt.model.symbolic import (
     nonlinear_program,
     substituted,
 )
-from exactopt.numbers.algebraic import UndecidedError, Value, exact, exact_vector, holds, simplest
+from exactopt.numbers.algebraic import Value, exact, exact_vector, holds, simplest
 from exactopt.numbers.approximate import INFINITY
+from exactopt.numbers.budget import UndecidedError, time_budget
 from exactopt.numbers.polynomial import ZERO
 
 

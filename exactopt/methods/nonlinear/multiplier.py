@@ -11,10 +11,10 @@ import sympy
 from sympy import Expr, oo
 
 from exactopt.methods.nonlinear.augmented import Augmented
-from exactopt.methods.nonlinear.budget import SHARE, SymbolicOptions, time_budget
 from exactopt.methods.nonlinear.cases import Case, Search
 from exactopt.methods.nonlinear.multiplier_rounds import Round, rounds
 from exactopt.methods.nonlinear.optimum import best_of, convexity_within
+from exactopt.methods.nonlinear.options import SHARE, SymbolicOptions
 from exactopt.methods.nonlinear.penalties import (
     PenaltyResult,
     factor_named,
@@ -30,13 +30,8 @@ from exactopt.model.options import Point, option
 from exactopt.model.problem import Problem
 from exactopt.model.result import Record, internal
 from exactopt.model.symbolic import NonlinearProgram, degree, gradient, hessian, substituted
-from exactopt.numbers.algebraic import (
-    UndecidedError,
-    exact_matrix,
-    exact_vector,
-    simplest,
-    symbolic,
-)
+from exactopt.numbers.algebraic import exact_matrix, exact_vector, simplest, symbolic
+from exactopt.numbers.budget import UndecidedError, time_budget
 from exactopt.numbers.definiteness import definiteness
 from exactopt.numbers.elimination import Entries
 

@@ -11,7 +11,6 @@ from functools import cmp_to_key
 import sympy
 
 from exactopt.methods.nonlinear.augmented import Augmented
-from exactopt.methods.nonlinear.budget import time_budget
 from exactopt.methods.nonlinear.newton import local_minimum
 from exactopt.methods.nonlinear.penalties import simple_points, subsets
 from exactopt.methods.nonlinear.penalty_tables import approximate_objective
@@ -20,14 +19,8 @@ from exactopt.methods.nonlinear.rewriting import condition
 from exactopt.methods.nonlinear.systems import compare, members, real_solutions
 from exactopt.model.result import Step, internal
 from exactopt.model.symbolic import gradient, hessian
-from exactopt.numbers.algebraic import (
-    UndecidedError,
-    Value,
-    approximately,
-    exact_vector,
-    sign,
-    symbolic,
-)
+from exactopt.numbers.algebraic import Value, approximately, exact_vector, sign, symbolic
+from exactopt.numbers.budget import UndecidedError, time_budget
 from exactopt.numbers.definiteness import congruence
 from exactopt.numbers.elimination import Entries
 

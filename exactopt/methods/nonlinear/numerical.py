@@ -14,12 +14,12 @@ import mpmath
 import sympy
 from mpmath import fdot, mpf
 
-from exactopt.methods.nonlinear.budget import time_budget
 from exactopt.methods.nonlinear.points import feasibility
 from exactopt.methods.nonlinear.proofs import region_of
 from exactopt.model.result import Result
 from exactopt.model.symbolic import NonlinearProgram, gradient
-from exactopt.numbers.algebraic import UndecidedError, approximately
+from exactopt.numbers.algebraic import approximately
+from exactopt.numbers.budget import UndecidedError, time_budget
 
 Numbers: TypeAlias = list[Any]
 Function: TypeAlias = Callable[[Numbers], tuple[Any, Numbers]]

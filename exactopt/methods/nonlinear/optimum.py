@@ -9,10 +9,10 @@ from fractions import Fraction
 from functools import cmp_to_key
 from typing import Any
 
-from exactopt.methods.nonlinear.budget import SHARE, time_budget
 from exactopt.methods.nonlinear.cases import Case, Search
 from exactopt.methods.nonlinear.escapes import find_escape
 from exactopt.methods.nonlinear.numerical import Estimate, estimate
+from exactopt.methods.nonlinear.options import SHARE
 from exactopt.methods.nonlinear.points import PointTest, examine
 from exactopt.methods.nonlinear.proofs import (
     Proof,
@@ -26,7 +26,8 @@ from exactopt.methods.nonlinear.systems import compare
 from exactopt.model.kuhn_tucker import Escape, KuhnTucker, Multipliers
 from exactopt.model.result import Result, internal
 from exactopt.model.symbolic import NonlinearProgram
-from exactopt.numbers.algebraic import Reason, UndecidedError, holds, sign
+from exactopt.numbers.algebraic import holds, sign
+from exactopt.numbers.budget import Reason, UndecidedError, time_budget
 from exactopt.numbers.elimination import Entries
 
 _PLAIN_DENOMINATOR = 1000

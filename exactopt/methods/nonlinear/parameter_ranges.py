@@ -20,14 +20,8 @@ from exactopt.methods.nonlinear.rewriting import condition
 from exactopt.model.intervals import Interval, is_finite
 from exactopt.model.result import Record, internal
 from exactopt.model.symbolic import NonlinearProgram
-from exactopt.numbers.algebraic import (
-    UndecidedError,
-    ascending,
-    exact,
-    holds,
-    symbolic,
-    turning_points,
-)
+from exactopt.numbers.algebraic import ascending, exact, holds, symbolic, turning_points
+from exactopt.numbers.budget import UndecidedError
 from exactopt.numbers.elimination import Entries
 
 

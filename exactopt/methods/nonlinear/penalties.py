@@ -13,11 +13,11 @@ import sympy
 from sympy import Expr, Rel, Symbol
 
 from exactopt.methods.nonlinear.branches import Factor, Trace, is_near, traces
-from exactopt.methods.nonlinear.budget import SHARE, SymbolicOptions, time_budget
 from exactopt.methods.nonlinear.cases import Search, active_sets
 from exactopt.methods.nonlinear.convex_sets import condition_of
 from exactopt.methods.nonlinear.numerical import estimate
 from exactopt.methods.nonlinear.optimum import NonlinearResult, best_of, certificate_of
+from exactopt.methods.nonlinear.options import SHARE, SymbolicOptions
 from exactopt.methods.nonlinear.points import PointTest, Values, examine, feasibility
 from exactopt.methods.nonlinear.proofs import Proof, existence, global_proof, is_infeasible
 from exactopt.methods.nonlinear.questions import require_numbers
@@ -27,7 +27,8 @@ from exactopt.model import limits
 from exactopt.model.problem import Problem
 from exactopt.model.result import Record, internal
 from exactopt.model.symbolic import NonlinearProgram, gradient, nonlinear_program
-from exactopt.numbers.algebraic import UndecidedError, exact_vector, sign
+from exactopt.numbers.algebraic import exact_vector, sign
+from exactopt.numbers.budget import UndecidedError, time_budget
 from exactopt.numbers.elimination import Entries
 
 _ANCHORS = 6

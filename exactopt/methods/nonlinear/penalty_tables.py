@@ -9,15 +9,16 @@ from fractions import Fraction
 
 from sympy import Expr, Rel
 
-from exactopt.methods.nonlinear.budget import SymbolicOptions, time_budget
 from exactopt.methods.nonlinear.newton import local_minimum
+from exactopt.methods.nonlinear.options import SymbolicOptions
 from exactopt.methods.nonlinear.penalties import AnyResult, simple_points
 from exactopt.methods.nonlinear.points import meets
 from exactopt.model.errors import OptionError
 from exactopt.model.options import Point, option
 from exactopt.model.result import Step
 from exactopt.model.symbolic import NonlinearProgram
-from exactopt.numbers.algebraic import UndecidedError, approximately, symbolic
+from exactopt.numbers.algebraic import approximately, symbolic
+from exactopt.numbers.budget import UndecidedError, time_budget
 from exactopt.numbers.elimination import Entries
 
 

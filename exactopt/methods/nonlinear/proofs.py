@@ -17,7 +17,8 @@ from exactopt.methods.nonlinear.region import Condition, Region
 from exactopt.methods.nonlinear.signs import is_nonnegative, signs
 from exactopt.methods.nonlinear.systems import some_solution
 from exactopt.model.symbolic import NonlinearProgram, degree, gradient, hessian, is_affine
-from exactopt.numbers.algebraic import UndecidedError, possible_signs, sign, simplest
+from exactopt.numbers.algebraic import possible_signs, sign, simplest
+from exactopt.numbers.budget import UndecidedError
 from exactopt.numbers.elimination import Entries
 
 Existence: TypeAlias = Literal["bounded", "coercive"]

@@ -11,7 +11,8 @@ from dataclasses import dataclass, replace
 import sympy
 from sympy import Expr, Poly, Rel, Symbol
 
-from exactopt.numbers.algebraic import UndecidedError, holds, sign
+from exactopt.numbers.algebraic import holds, sign
+from exactopt.numbers.budget import UndecidedError
 
 
 @dataclass(frozen=True)

@@ -11,17 +11,18 @@ from typing import Literal, TypeAlias
 import sympy
 from sympy import Expr
 
-from exactopt.methods.nonlinear.budget import SymbolicOptions, time_budget
 from exactopt.methods.nonlinear.cases import Family
 from exactopt.methods.nonlinear.cones import Form
 from exactopt.methods.nonlinear.optimum import NonlinearResult, best_of, optimise, verdict_of
+from exactopt.methods.nonlinear.options import SymbolicOptions
 from exactopt.methods.nonlinear.points import PointTest, Values, examine
 from exactopt.methods.nonlinear.proofs import global_proof
 from exactopt.model.errors import InputError
 from exactopt.model.problem import Problem, Sense
 from exactopt.model.result import Record, Step
 from exactopt.model.symbolic import NonlinearProgram, gradient, hessian, nonlinear_program
-from exactopt.numbers.algebraic import UndecidedError, Value, exact_matrix, exact_vector
+from exactopt.numbers.algebraic import Value, exact_matrix, exact_vector
+from exactopt.numbers.budget import UndecidedError, time_budget
 from exactopt.numbers.definiteness import Definiteness
 from exactopt.numbers.elimination import Entries, null_space
 

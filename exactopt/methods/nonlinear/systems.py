@@ -20,7 +20,8 @@ from exactopt.methods.nonlinear.curvature import domain
 from exactopt.methods.nonlinear.region import Condition, Region
 from exactopt.methods.nonlinear.rewriting import System, condition, simpler, without_kink
 from exactopt.methods.nonlinear.varieties import Point
-from exactopt.numbers.algebraic import UndecidedError, holds, sign, simplest
+from exactopt.numbers.algebraic import holds, sign, simplest
+from exactopt.numbers.budget import UndecidedError
 
 
 @dataclass(frozen=True)

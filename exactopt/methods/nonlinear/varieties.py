@@ -15,7 +15,8 @@ from sympy.polys.groebnertools import groebner
 from sympy.polys.matrices import DomainMatrix
 from sympy.polys.rings import PolyElement, PolyRing
 
-from exactopt.numbers.algebraic import UndecidedError, simplest
+from exactopt.numbers.algebraic import simplest
+from exactopt.numbers.budget import UndecidedError
 
 Ideal: TypeAlias = tuple[PolyElement, ...]
 Point: TypeAlias = tuple[Expr, ...]

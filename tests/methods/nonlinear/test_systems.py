@@ -5,9 +5,9 @@ from itertools import count
 import pytest
 from sympy import CRootOf, exp, log, sqrt, symbols
 
-from exactopt.methods.nonlinear.budget import time_budget
 from exactopt.methods.nonlinear.systems import members, real_solutions
-from exactopt.numbers.algebraic import UndecidedError, possible_signs, sign
+from exactopt.numbers.algebraic import possible_signs, sign
+from exactopt.numbers.budget import UndecidedError, time_budget
 
 x, y, a = symbols("x y a")
 

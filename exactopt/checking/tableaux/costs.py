@@ -6,9 +6,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from exactopt.checking.findings import Mistake, Pricing
-from exactopt.checking.stages import Stage
-from exactopt.checking.truth import Cells
-from exactopt.model.working import RHS, Figure
+from exactopt.checking.tableaux.stages import Stage
+from exactopt.checking.tableaux.truth import Cells
+from exactopt.model.figures import Figure
+from exactopt.model.working import RHS
 from exactopt.numbers.matrices import dot
 from exactopt.numbers.polynomial import Scalar
 

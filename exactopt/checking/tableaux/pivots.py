@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Collection
 
-from exactopt.checking.causes import pivot_cause
 from exactopt.checking.findings import Mistake
-from exactopt.checking.follow_through import JudgedTable
-from exactopt.checking.stages import Stage
+from exactopt.checking.tableaux.causes import pivot_cause
+from exactopt.checking.tableaux.follow_through import JudgedTable
+from exactopt.checking.tableaux.stages import Stage
 from exactopt.methods.linear.pivoting import PivotRules
 from exactopt.methods.linear.tableau import Tableau
 from exactopt.model.linear import Pivot

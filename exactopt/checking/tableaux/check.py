@@ -6,32 +6,35 @@ from collections.abc import Callable, Iterator, Sequence
 from fractions import Fraction
 from itertools import groupby, pairwise, product
 
-from exactopt.checking.basis import label_mistakes
-from exactopt.checking.columns import Columns
-from exactopt.checking.costs import cost_mistakes, cost_sign, costs_of
-from exactopt.checking.ending import judge_ending
-from exactopt.checking.findings import Findings, Mistake, Verdict
-from exactopt.checking.follow_through import Convention, JudgedTable
-from exactopt.checking.pivots import pivot_mistake
-from exactopt.checking.stages import Stage, stages_of
+from exactopt.checking.findings import Conclusion, Mistake
+from exactopt.checking.paper import Paper
+from exactopt.checking.tableaux.basis import label_mistakes
+from exactopt.checking.tableaux.columns import Columns
+from exactopt.checking.tableaux.costs import cost_mistakes, cost_sign, costs_of
+from exactopt.checking.tableaux.ending import judge_ending
+from exactopt.checking.tableaux.follow_through import Convention, JudgedTable
+from exactopt.checking.tableaux.pivots import pivot_mistake
+from exactopt.checking.tableaux.stages import Stage, stages_of
 from exactopt.methods.linear.simplex import SimplexResult
-from exactopt.model.working import OBJECTIVE, Working
+from exactopt.model.working import OBJECTIVE, WrittenTable
 from exactopt.numbers.polynomial import ONE, ZERO
 
 Closing = Callable[[JudgedTable], list[Mistake | None]]
 """Judges what comes after the last table, which also bears on the signs."""
 
 
-def check_tableaux(working: Working, columns: Columns, solved: SimplexResult) -> Findings:
+def check_tableaux(
+    paper: Paper, tables: Sequence[WrittenTable], columns: Columns, solved: SimplexResult
+) -> Conclusion:
     """The method and the signs are read from the tables; `solved` gives only the true answer."""
-    stages = stages_of(working.tables, columns) if working.tables else []
-    mistakes = list(label_mistakes(working.tables, [stage.basis for stage in stages]))
+    stages = stages_of(tables, columns) if tables else []
+    mistakes = list(label_mistakes(tables, [stage.basis for stage in stages]))
     last = None
 
     def closing(table: JudgedTable) -> list[Mistake | None]:
         return [
             pivot_mistake(table, None),
-            *judge_ending(working.answer, table, solved, False).mistakes,
+            *judge_ending(paper.answer, table, solved, False).mistakes,
         ]
 
     for _, group in groupby(stages, lambda stage: stage.aim):
@@ -40,21 +43,16 @@ def check_tableaux(working: Working, columns: Columns, solved: SimplexResult) ->
         last, found = _best_reading(phase, last, sign, closing if phase[-1] is stages[-1] else None)
         mistakes += [*cost_mistakes(phase, sign), *(m for m in found if m.about != "ending")]
     mistakes.sort(key=lambda mistake: (mistake.step, mistake.about == "pivot", mistake.line))
-    ending = judge_ending(working.answer, last, solved, flawless=not mistakes)
-    mistakes += ending.mistakes
-    verdict: Verdict = "incorrect" if mistakes else "correct" if ending.finished else "incomplete"
+    ending = judge_ending(paper.answer, last, solved, flawless=not mistakes)
+    paper.mistakes += [*mistakes, *ending.mistakes]
+    paper.tables += [(stage.table, stage.basis) for stage in stages]
+    paper.method = stages[0].method if stages else None
     made = max(0, len({frozenset(stage.basis) for stage in stages}) - 1)
-    return Findings(
-        verdict=verdict,
+    progress = Fraction(made, max(made + 1, len(solved.pivots)))
+    return Conclusion(
+        finished=ending.finished,
         answer_correct=ending.answer_correct,
-        method=stages[0].method if stages else None,
-        mistakes=tuple(mistakes),
-        unjudged=tuple(working.unjudged),
-        tables=[(stage.table, stage.basis) for stage in stages],
-        progress=ONE
-        if stages and ending.finished
-        else Fraction(made, max(made + 1, len(solved.pivots))),
-        concluded=bool(ending.answer_correct or (ending.finished and not ending.mistakes)),
+        progress=ONE if stages and ending.finished else progress,
     )
 
 

@@ -9,7 +9,8 @@ from typing import Literal, TypeAlias
 from exactopt.checking.findings import Position
 from exactopt.methods.linear.standard_form import StandardForm
 from exactopt.methods.linear.tableau import Tableau
-from exactopt.model.working import OBJECTIVE, RHS, Figure, WrittenTable
+from exactopt.model.figures import Figure
+from exactopt.model.working import OBJECTIVE, RHS, WrittenTable
 from exactopt.numbers.polynomial import ZERO, Scalar, coefficient
 
 Aim: TypeAlias = Literal["phase-one", "big-m", "own"]

@@ -1,31 +1,27 @@
-"""A working: tables in order, and then perhaps an answer line. Any other line is passed over."""
+"""The simplex tableaux of a working, in order. Any other line is passed over."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from exactopt.model import limits
 from exactopt.model.errors import InputError
-from exactopt.model.working import RHS, Working, WrittenAnswer, WrittenRow, WrittenTable
-from exactopt.read.answer import ANSWER, read_answer
-from exactopt.read.passage import Passage, Source, join_lines
+from exactopt.model.working import RHS, WrittenRow, WrittenTable
+from exactopt.read.answer import ANSWER
+from exactopt.read.passage import Passage
+from exactopt.read.script import Line
 from exactopt.read.table_header import SPACES, Expected, Header, read_header
 from exactopt.read.table_rows import is_cost_line, read_costs, read_row
 
-_LATEX_BREAK = re.compile(r"\\\\(?:\[[^]\n]{0,12}\])?(?:[ \t]*\n)?")
-_LATEX_FRAME = re.compile(
-    r"\\begin\{(?:array|tabular)\}(?:\[\w\])?\{(?:[^{}\n]|\{[^{}\n]*\})*\}|\\(?:begin|end)\{\w+\*?\}"
-    r"|\\(?:hline|toprule|midrule|bottomrule)|\\cline\{[^{}\n]*\}|\\[][]"
-)
 _PHASE_ONE_LABEL = re.compile("-?[whgr].?", re.I)
-_LONGEST_LINE = 5000  # a longer one, such as an embedded picture, is no row
 
 
 @dataclass
 class _Draft:
     header: Header
+    heading: int
     costs: WrittenRow | None
     rows: list[WrittenRow] = field(default_factory=list)
     objectives: list[WrittenRow] = field(default_factory=list)
@@ -34,27 +30,31 @@ class _Draft:
         return [row.place.line for row in (*self.rows, *self.objectives)]
 
 
-def read_working(source: Source, expected: Expected, row_counts: range) -> Working:
-    """`row_counts` holds the numbers of rows that a whole table may have, besides its objective."""
-    lines = source.whole().sub(_LATEX_BREAK, "\n").sub(_LATEX_FRAME, " ").lines()
-    lines = [line for line in lines if len(line.text) <= _LONGEST_LINE]
-    drafts = [draft for draft in _drafts(lines, expected) if draft.lines()]
+def read_tableaux(
+    lines: Sequence[Line], expected: Expected, row_counts: range
+) -> tuple[list[WrittenTable], set[int]]:
+    """The whole tables, and the numbers of their lines.
+
+    `row_counts` holds the numbers of rows that a whole table may have, besides its objective.
+    """
+    rows = [line.typed for line in lines if len(line.typed.text) <= limits.LINE]
+    drafts = list(_drafts(rows, expected))
+    judged = {draft.heading for draft in drafts}
+    drafts = [draft for draft in drafts if draft.lines()]
     tables: list[WrittenTable] = []
-    unjudged: list[int] = []
     for draft in drafts:
         if len(draft.rows) in row_counts and draft.objectives:
             # Where phase 1 carries both objective rows, its own is the one that is judged.
-            own, *others = sorted(
+            own, *_ = sorted(
                 draft.objectives, key=lambda row: not _PHASE_ONE_LABEL.fullmatch(row.label or "")
             )
             header = draft.header
             tables.append(
                 WrittenTable(header.columns, tuple(draft.rows), own, draft.costs, header.rhs_first)
             )
-            unjudged += [row.place.line for row in others]
-        elif draft is drafts[-1] and tables and len(draft.rows) < row_counts.stop:
-            unjudged += draft.lines()  # the writer stopped in the middle of a table
-        else:
+            judged |= {row.place.line for row in (*draft.rows, own, draft.costs) if row}
+        # The writer may have stopped in the middle of the last table.
+        elif not (draft is drafts[-1] and tables and len(draft.rows) < row_counts.stop):
             cause = (
                 f"this table has {len(draft.rows)} labelled rows and {len(draft.objectives)} other"
             )
@@ -64,16 +64,7 @@ def read_working(source: Source, expected: Expected, row_counts: range) -> Worki
             )
     if len(tables) > limits.TABLES:
         raise InputError(f"the working has more tables than the limit of {limits.TABLES}")
-    answer = _last_answer(lines, expected)
-    if not tables and not answer:
-        hint = (
-            f"A table starts with a line of names that holds {', '.join(expected.variables)}. "
-            "An answer is a line such as: answer: x = (3, 4), f = 24"
-        )
-        raise InputError(
-            f"{source.file or 'the working'} has no table and no answer line", hint=hint
-        )
-    return Working(tables, answer, sorted(unjudged))
+    return tables, judged
 
 
 def _drafts(lines: list[Passage], expected: Expected) -> Iterator[_Draft]:
@@ -81,11 +72,11 @@ def _drafts(lines: list[Passage], expected: Expected) -> Iterator[_Draft]:
     draft: _Draft | None = None
     cost_line: Passage | None = None
     objective_first: bool | None = None
-    lines = [line for line in lines if re.search(r"\w", line.text) and not ANSWER.match(line.text)]
+    lines = [line for line in lines if not ANSWER.match(line.text)]
     for i, line in enumerate(lines):
         if header := _heading(read_header(line.text, expected), lines[i + 1 : i + 3]):
             yield from [draft] if draft else []
-            draft, objective_first = _Draft(header, None), None
+            draft, objective_first = _Draft(header, line.place().line, None), None
         elif is_cost_line(line.text):
             cost_line = line
         elif draft and (found := read_row(line, draft.header)):
@@ -93,7 +84,7 @@ def _drafts(lines: list[Passage], expected: Expected) -> Iterator[_Draft]:
             objective_first = is_objective if objective_first is None else objective_first
             if draft.rows and draft.objectives and is_objective == objective_first:
                 yield draft
-                draft = _Draft(draft.header, draft.costs)
+                draft = _Draft(draft.header, draft.heading, draft.costs)
             if cost_line and not draft.lines():
                 draft.costs, cost_line = read_costs(cost_line, draft.header), None
             (draft.objectives if is_objective else draft.rows).append(row)
@@ -114,13 +105,3 @@ def _heading(header: Header | None, following: list[Passage]) -> Header | None:
         header = Header(header.separator, header.start - 1, (RHS, *header.keys[:-1]))
         found = read_row(rows[0], header)
     return header if found else None
-
-
-def _last_answer(lines: list[Passage], expected: Expected) -> WrittenAnswer | None:
-    for i in reversed(range(len(lines))):
-        if ANSWER.match(lines[i].text):
-            # What follows the word may be on the next lines.
-            for passage in (lines[i], join_lines(lines[i : i + 1 + len(expected.variables) + 2])):
-                if answer := read_answer(passage, expected.variables):
-                    return answer
-    return None

@@ -6,8 +6,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
+from exactopt.model.figures import Figure
 from exactopt.model.linear import LinearProgram
-from exactopt.model.working import RHS, Figure, WrittenRow, WrittenTable
+from exactopt.model.working import RHS, WrittenRow, WrittenTable
 from exactopt.numbers.matrices import Vector
 from exactopt.numbers.polynomial import ONE, ZERO, Scalar, coefficient
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from exactopt.checking.basis import bases_of
-from exactopt.checking.columns import Columns, Sample
-from exactopt.checking.truth import Aim, Cells, Truth
+from exactopt.checking.tableaux.basis import bases_of
+from exactopt.checking.tableaux.columns import Columns, Sample
+from exactopt.checking.tableaux.truth import Aim, Cells, Truth
 from exactopt.methods.linear.dual_pivots import Dual
 from exactopt.methods.linear.pivoting import PivotRules
 from exactopt.methods.linear.primal import PhaseOne, Primal, artificials_above_zero

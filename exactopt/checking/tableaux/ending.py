@@ -6,11 +6,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from exactopt.checking.findings import Cause, Mistake
-from exactopt.checking.follow_through import JudgedTable
+from exactopt.checking.tableaux.follow_through import JudgedTable
 from exactopt.methods.linear.dual_simplex import at_least_m
 from exactopt.methods.linear.endings import LinearResult
 from exactopt.methods.linear.tableau import Tableau
-from exactopt.model.working import Figure, WrittenAnswer
+from exactopt.model.figures import Figure
+from exactopt.model.working import WrittenAnswer
 from exactopt.numbers.matrices import Vector
 from exactopt.numbers.polynomial import ZERO, Scalar
 

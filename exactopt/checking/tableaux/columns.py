@@ -7,8 +7,8 @@ from fractions import Fraction
 from itertools import chain, combinations, islice, product
 from typing import Literal, NamedTuple
 
-from exactopt.checking.rows import row_matchings
-from exactopt.checking.truth import Truth
+from exactopt.checking.tableaux.rows import row_matchings
+from exactopt.checking.tableaux.truth import Truth
 from exactopt.methods.linear.standard_form import StandardForm
 from exactopt.model.errors import InputError
 from exactopt.model.linear import LinearProgram

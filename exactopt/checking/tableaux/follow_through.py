@@ -7,14 +7,15 @@ from functools import cached_property
 from itertools import combinations
 from typing import NamedTuple
 
-from exactopt.checking.causes import likely_cause
-from exactopt.checking.costs import Costs
 from exactopt.checking.findings import Mistake, Position, Pricing, RowOperation
-from exactopt.checking.stages import Stage
-from exactopt.checking.truth import Cells, cells_of, tableau_of
+from exactopt.checking.tableaux.causes import likely_cause
+from exactopt.checking.tableaux.costs import Costs
+from exactopt.checking.tableaux.stages import Stage
+from exactopt.checking.tableaux.truth import Cells, cells_of, tableau_of
 from exactopt.methods.linear.tableau import Tableau
+from exactopt.model.figures import Figure
 from exactopt.model.linear import Pivot
-from exactopt.model.working import OBJECTIVE, RHS, Figure, WrittenRow
+from exactopt.model.working import OBJECTIVE, RHS, WrittenRow
 from exactopt.numbers.polynomial import ZERO, Scalar, coefficient, symbols_of
 
 _FEW_SLIPS = 4

@@ -5,7 +5,7 @@ from __future__ import annotations
 from exactopt.checking.findings import Cause, RowOperation
 from exactopt.methods.linear.dual_pivots import dual_ratios
 from exactopt.methods.linear.pivoting import Objection
-from exactopt.model.working import Figure
+from exactopt.model.figures import Figure
 from exactopt.numbers.polynomial import M, Scalar, coefficient
 
 

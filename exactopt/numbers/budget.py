@@ -8,22 +8,25 @@ import threading
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
 from fractions import Fraction
+from typing import Any, Literal, TypeAlias
 
-from exactopt.model.options import TimedOptions, option
-from exactopt.model.problem import Constraint
-from exactopt.numbers.algebraic import UndecidedError
+Reason: TypeAlias = Literal["timeout", "sign", "equations", "cases"]
 
 # Seconds between looks at the clock.
 _TICK = 0.05
-# Each attempt at a proof, and the numerical search, may take this share of the time again.
-SHARE = Fraction(1, 4)
 
 
-@dataclass(frozen=True, kw_only=True)
-class SymbolicOptions(TimedOptions):
-    assume: tuple[Constraint, ...] = option((), "what is known of the parameters")
+class UndecidedError(Exception):
+    """Exact work can go no further. A method catches this, and its result is `undecided`.
+
+    `culprit` is the value whose sign is not known, if that is the reason.
+    """
+
+    def __init__(self, reason: Reason, culprit: Any = None) -> None:
+        super().__init__(reason)
+        self.reason: Reason = reason
+        self.culprit = culprit
 
 
 class _Expired(BaseException):

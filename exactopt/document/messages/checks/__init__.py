@@ -1,0 +1,1 @@
+"""What is said of mistakes, and in templates, for each family of methods."""

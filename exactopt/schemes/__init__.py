@@ -1,0 +1,1 @@
+"""How each method is worked on paper. The modules mirror those of `methods`."""

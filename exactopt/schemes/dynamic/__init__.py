@@ -1,0 +1,1 @@
+"""Workings for dynamic programming."""
