@@ -2,20 +2,26 @@
 
 from __future__ import annotations
 
+import re
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from exactopt.checking.answer import share
 from exactopt.checking.findings import Conclusion
-from exactopt.checking.model_working import Model, line
+from exactopt.checking.model_working import Model, Word, line
 from exactopt.checking.notation import Quantity
-from exactopt.checking.paper import Paper
+from exactopt.checking.paper import Claim, Paper
 from exactopt.checking.scheme import Scheme
-from exactopt.document.message import Words
+from exactopt.document.message import Message, Sentence, Words
+from exactopt.document.messages import checking as text
+from exactopt.document.messages.checks.verdicts import BECAUSE
 from exactopt.model.figures import is_same_kind, unwrapped
 from exactopt.numbers.polynomial import ONE
+from exactopt.read.assertions import Assertion, assertions
+from exactopt.read.items import Item
+from exactopt.read.script import Line
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -51,6 +57,79 @@ class Equals(Fact):
 
     def model(self) -> Model:
         yield line(f"{self.quantity.key} = {{}}", unwrapped(self.value))
+
+
+@dataclass(frozen=True)
+class Term:
+    """A property in words. `pattern` finds it in either language, and `opposite` a word for its
+    lack, such as "diverges". The English of `affirmed` and `denied` is what a result reports.
+    """
+
+    affirmed: Message
+    denied: Message
+    pattern: str
+    opposite: str = ""
+
+    def wording(self, holds: bool) -> Message:
+        return self.affirmed if holds else self.denied
+
+
+@dataclass(frozen=True)
+class Says(Fact):
+    """A verdict in words. `truths` tells which terms hold, and its first is the verdict itself.
+
+    `sentence` is its line in the model. A clause that matches `elsewhere` is about something else.
+    `why` is added to the report of a mistake.
+    """
+
+    column: str
+    truths: Mapping[Term, bool]
+    sentence: str = "{}"
+    elsewhere: str = "(?!)"
+    why: Sentence | None = None
+
+    def judge(self, paper: Paper) -> bool | None:
+        return self.judge_among(paper, self.assertions_in(paper.lines))
+
+    def assertions_in(self, lines: Iterable[Line]) -> list[tuple[Term, Assertion]]:
+        return [
+            (term, said)
+            for line in lines
+            for term in self.truths
+            for said in assertions(line, term.pattern, term.opposite)
+            if not re.search(self.elsewhere, said.clause, re.I)
+        ]
+
+    def judge_among(self, paper: Paper, found: Sequence[tuple[Term, Assertion]]) -> bool | None:
+        """A wrong verdict is one mistake, however often it is repeated."""
+        verdict, holds = next(iter(self.truths.items()))
+        for _, said in found:
+            paper.take(_claim(said))
+        for term, said in found:
+            if said.affirmed != self.truths[term]:
+                wrong = term.wording(said.affirmed)
+                right = (
+                    verdict.wording(holds)
+                    if said.affirmed and holds
+                    else term.wording(not said.affirmed)
+                )
+                words = text.WRONG_WORD(found=wrong(), expected=right())
+                words = BECAUSE(what=words, why=self.why) if self.why else words
+                fields = {"column": self.column, "found": wrong.en, "expected": right.en}
+                return paper.require(False, "classification", _claim(said), words, **fields)
+        paper.figures += bool(found)
+        return any(term == verdict for term, _ in found) or None
+
+    def model(self) -> Model:
+        verdict, holds = next(iter(self.truths.items()))
+        wrong = [term.wording(not truth).en for term, truth in self.truths.items()]
+        yield line(self.sentence, Word(verdict.wording(holds).en, wrong))
+
+
+def _claim(said: Assertion) -> Claim:
+    """The whole line, unless there are figures in it too, which are judged for themselves."""
+    has_figures = any(item.is_claim for item in said.line.items)
+    return Item(said.line.number, said.clause) if has_figures else said.line
 
 
 @dataclass

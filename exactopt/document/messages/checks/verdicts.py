@@ -1,0 +1,5 @@
+"""Verdicts that are given in words."""
+
+from exactopt.document.message import Message
+
+BECAUSE = Message("@what @why", "@what@why")
