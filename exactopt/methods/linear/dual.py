@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, replace
 from itertools import chain, count
 
 from exactopt.model.linear import Equation, LinearProgram, LinearRow, Sign, relaxation
 from exactopt.model.options import Options, option
-from exactopt.model.problem import OPPOSITE, Constraint, Problem, Relation, Sense
+from exactopt.model.problem import OPPOSITE, REVERSED, Constraint, Problem, Relation, Sense
 from exactopt.model.result import Record, Result, internal
 from exactopt.numbers.matrices import dot, transpose
 from exactopt.numbers.polynomial import Scalar, symbol
@@ -90,6 +90,17 @@ def dual_of(program: LinearProgram) -> LinearProgram:
         tuple(SIGN_FOR_ROW[program.sense][row.relation] for row in program.rows),
         program.constant,
     )
+
+
+def with_rows_turned(program: LinearProgram, turned: Collection[int]) -> LinearProgram:
+    """The same problem with these rows multiplied by -1, which negates their dual variables."""
+    rows = (
+        LinearRow(tuple(-a for a in row.coefficients), REVERSED[row.relation], -row.rhs)
+        if i in turned
+        else row
+        for i, row in enumerate(program.rows)
+    )
+    return replace(program, rows=tuple(rows))
 
 
 def _dual_names(program: LinearProgram) -> tuple[str, ...]:
