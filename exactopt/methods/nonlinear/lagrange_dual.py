@@ -83,6 +83,20 @@ def lagrange_dual(problem: Problem, options: DualOptions) -> DualResult:
     return result
 
 
+def dual_function(result: DualResult, lagrangian: Expr) -> DualResult:
+    """With the `minimizer` and `theta` of another L in the same multipliers, if they are found."""
+    program = result.relaxed
+    changed = replace(program, f=sympy.expand(program.f + lagrangian - program.lagrangian))
+    return _with_theta(replace(result, relaxed=changed, minimizer=None, theta=None, finite_if=None))
+
+
+def dual_program(relaxed: NonlinearProgram, theta: Expr) -> NonlinearProgram:
+    """max theta(w, v) with w >= 0, in the standard form."""
+    return replace(
+        relaxed, sense="max", x=(*relaxed.w, *relaxed.v), f=-theta, g=relaxed.w, h=(), domain=()
+    )
+
+
 def _with_theta(result: DualResult) -> DualResult:
     """A stationary point of L gives the infimum if L is convex, or quadratic and bounded below."""
     program = result.relaxed

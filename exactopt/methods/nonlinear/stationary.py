@@ -29,6 +29,11 @@ from exactopt.numbers.elimination import Entries, null_space
 Kind: TypeAlias = Literal["minimum", "maximum", "saddle", "undecided"]
 
 WANTED: dict[Sense, Kind] = {"min": "minimum", "max": "maximum"}
+TYPE_BY_HESSIAN: dict[Definiteness, Kind] = {
+    "positive-definite": "minimum",
+    "negative-definite": "maximum",
+    "indefinite": "saddle",
+}
 _MOST_LINES = 40
 
 
@@ -126,12 +131,11 @@ def _classified(
     forms = [Form(side.tolist(), program.assumed) for side in (matrix, -matrix)]
     # The least sign of d'Hd, and that of -d'Hd.
     up, down = (form.least_sign() for form in forms)
-    if up == down == -1:
-        return replace(point, definiteness="indefinite", type="saddle")
-    if up > 0:
-        return replace(point, definiteness="positive-definite", type="minimum")
-    if down > 0:
-        return replace(point, definiteness="negative-definite", type="maximum")
+    if up == down == -1 or max(up, down) > 0:
+        shape: Definiteness = (
+            "positive-definite" if up > 0 else "negative-definite" if down > 0 else "indefinite"
+        )
+        return replace(point, definiteness=shape, type=TYPE_BY_HESSIAN[shape])
     point = replace(point, definiteness="negative-semidefinite" if up else "positive-semidefinite")
     if test.local:
         return replace(point, type=WANTED[program.sense])
