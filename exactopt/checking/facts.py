@@ -6,7 +6,7 @@ import re
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, TypeAlias
 
 from exactopt.checking.answer import share
 from exactopt.checking.findings import Conclusion
@@ -74,6 +74,9 @@ class Term:
         return self.affirmed if holds else self.denied
 
 
+Said: TypeAlias = tuple[Term, Assertion]
+
+
 @dataclass(frozen=True)
 class Says(Fact):
     """A verdict in words. `truths` tells which terms hold, and its first is the verdict itself.
@@ -91,7 +94,7 @@ class Says(Fact):
     def judge(self, paper: Paper) -> bool | None:
         return self.judge_among(paper, self.assertions_in(paper.lines))
 
-    def assertions_in(self, lines: Iterable[Line]) -> list[tuple[Term, Assertion]]:
+    def assertions_in(self, lines: Iterable[Line]) -> list[Said]:
         return [
             (term, said)
             for line in lines
@@ -100,7 +103,7 @@ class Says(Fact):
             if not re.search(self.elsewhere, said.clause, re.I)
         ]
 
-    def judge_among(self, paper: Paper, found: Sequence[tuple[Term, Assertion]]) -> bool | None:
+    def judge_among(self, paper: Paper, found: Sequence[Said]) -> bool | None:
         """A wrong verdict is one mistake, however often it is repeated."""
         verdict, holds = next(iter(self.truths.items()))
         for _, said in found:
@@ -124,6 +127,13 @@ class Says(Fact):
         verdict, holds = next(iter(self.truths.items()))
         wrong = [term.wording(not truth).en for term, truth in self.truths.items()]
         yield line(self.sentence, Word(verdict.wording(holds).en, wrong))
+
+
+def judge_by_any(paper: Paper, readings: Sequence[Says], found: Sequence[Said]) -> bool | None:
+    """A verdict is right if it follows from any reading of the figures before it."""
+    if not readings:
+        return None
+    return paper.best(readings, lambda draft, reading: reading.judge_among(draft, found))
 
 
 def _claim(said: Assertion) -> Claim:

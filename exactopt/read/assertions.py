@@ -72,3 +72,7 @@ def _stance(before: str, after: str) -> bool | None:
     if denial := _DENIAL.search(lead):
         return None if _NEGATION.search(lead[: denial.start()]) else False
     return None if _NEGATION.search(lead) else True
+
+
+def is_hedged(text: str) -> bool:
+    return bool(_HEDGE.search(text))

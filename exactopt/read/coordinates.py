@@ -6,6 +6,7 @@ import re
 from collections.abc import Collection, Sequence
 
 from exactopt.model.figures import Figure, is_infinite, letters_in
+from exactopt.read.figures import NoValueError, read_value
 from exactopt.read.items import Item, Key
 from exactopt.read.script import Line
 
@@ -71,3 +72,14 @@ def _is_plain(key: Key, line: Line) -> bool:
 
 def _is_label(argument: str) -> bool:
     return not argument or argument.isdigit()
+
+
+def argument_of(item: Item, line: Line, size: int) -> tuple[Figure, ...] | None:
+    """The point in a key such as `H(1, 0)`."""
+    try:
+        value = read_value(f"({item.key.argument})", line.names)
+    except NoValueError:
+        return None
+    entries = value if isinstance(value, tuple) else (value,)
+    figures = tuple(f for f in entries if isinstance(f, Figure) and is_constant(f, line))
+    return figures if len(figures) == len(entries) == size else None

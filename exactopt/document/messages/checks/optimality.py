@@ -74,8 +74,7 @@ TYPE = {
     "maximum": (Message("a maximum", "是极大点"), Message("not a maximum", "不是极大点")),
     "saddle": (Message("a saddle point", "是鞍点"), Message("not a saddle point", "不是鞍点")),
 }
-NO_STATIONARY_POINT = Message("no stationary point", "没有驻点")
-A_STATIONARY_POINT = Message("a stationary point", "有驻点")
+THERE_IS_ONE = Message("There is a stationary point: $@point$.", "驻点是存在的：$@point$。")
 
 DUAL_GUIDE = Message(
     "Write the Lagrangian and the dual function, then the dual's solution and its value.",
