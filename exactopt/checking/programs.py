@@ -102,7 +102,7 @@ def _is_idle(equation: Equation) -> bool:
 
 
 def _is_true_sign(row: StatedRow, right: LinearProgram) -> bool:
-    return sign_in(row.equation) in WrittenProgram(program=right).signs.items()
+    return sign_in(row.equation) in set(zip(right.variables, right.signs, strict=True))
 
 
 def _signs(

@@ -84,11 +84,12 @@ class StatedProgram:
         rows = tuple(row for row in self.rows if row.line not in others)
         return replace(self, rows=rows, lines=tuple(n for n in self.lines if n not in others))
 
-    def before(self, end: Line) -> StatedProgram:
-        """Without that line and those after it."""
-        kept = self.lines[: self.lines.index(end)] or self.lines[:1]
+    def up_to(self, beyond: Sequence[StatedRow]) -> StatedProgram:
+        """Without the line of the first of these rows, and all that comes after it."""
+        end = self.lines.index(beyond[0].line) if beyond else len(self.lines)
+        kept = self.lines[: max(1, end)]
         rows = tuple(row for row in self.rows if row.line in kept)
-        unread = tuple(line for line in self.unread if line.number < end.number)
+        unread = tuple(line for line in self.unread if line.number <= kept[-1].number + 1)
         return replace(self, rows=rows, lines=kept, unread=unread)
 
 

@@ -34,6 +34,13 @@ def point_meeting(rows: Sequence[LinearRow], size: int) -> Vector | None:
     return found.point[:size] if found.status == "optimal" and found.objective > 0 else None
 
 
+def conditions_of(program: LinearProgram) -> list[LinearRow]:
+    """Its rows, and its signs as further rows."""
+    size = len(program.variables)
+    signs = ((j, SIGN_RELATION[sign]) for j, sign in enumerate(program.signs) if sign != "free")
+    return [*program.rows, *(LinearRow(unit_vector(j, size), sign, ZERO) for j, sign in signs)]
+
+
 def fixed_by(rows: Sequence[LinearRow], size: int) -> list[int]:
     """The positions of the unknowns to which the equations among `rows` leave one value at most."""
     equations = [row.coefficients for row in rows if row.relation == "="]

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from exactopt.methods.linear.simplex import SimplexResult
 from exactopt.methods.linear.standard_form import StandardForm
+from exactopt.methods.linear.tableau import Tableau
 from exactopt.model.intervals import Interval, solution_of
 from exactopt.model.linear import Equation
 from exactopt.model.problem import Relation
@@ -43,9 +44,28 @@ class RhsRange(RangeStep):
     rhs: Vector
 
 
-def cost_ranges(solved: SimplexResult) -> Iterator[CostRange]:
+def optimal_tableaux(solved: SimplexResult) -> Iterator[Tableau]:
+    """The last tableau, and then the others that are optimal too, the nearest first."""
+    found, seen = [solved.last], {solved.last.vertex}
+    for tableau in found:
+        yield tableau
+        for leaving, value in zip(tableau.basis, tableau.rhs, strict=True):
+            for entering, entry in tableau.row(leaving).items():
+                vertex = frozenset(tableau.basis) - {leaving} | {entering}
+                # Any other pivot would change the objective's value.
+                if entry and vertex not in seen and not (value and tableau.reduced_cost(entering)):
+                    seen.add(vertex)
+                    other = tableau.pivot(entering, leaving)
+                    found += [] if other.gains() or other.negative_rows() else [other]
+
+
+def shadow_prices(solved: SimplexResult, tableau: Tableau) -> Vector:
+    form, dropped = solved.form, [row - 1 for row in solved.redundant]
+    return form.for_typed_rows(form.multipliers(tableau.basis, tableau.costs, dropped))
+
+
+def cost_ranges(solved: SimplexResult, tableau: Tableau) -> Iterator[CostRange]:
     program = solved.program
-    tableau = solved.last
     relation: Relation = "<=" if program.sense == "min" else ">="
     for j, variable in enumerate(program.variables, 1):
         unknown = f"c{j}"
@@ -57,9 +77,9 @@ def cost_ranges(solved: SimplexResult) -> Iterator[CostRange]:
         yield CostRange(unknown=unknown, conditions=conditions, variable=variable, reduced=reduced)
 
 
-def rhs_ranges(solved: SimplexResult) -> Iterator[RhsRange]:
+def rhs_ranges(solved: SimplexResult, tableau: Tableau) -> Iterator[RhsRange]:
     """B is taken from the rows as typed, so that the symbol is the user's own b_i."""
-    form, basis = StandardForm.of(solved.program, keep_rhs=True), solved.last.basis
+    form, basis = StandardForm.of(solved.program, keep_rhs=True), tableau.basis
     dropped = [row - 1 for row in solved.redundant]
     matrix, inverted = form.basis_matrix(basis), inverse(form.basis_matrix(basis, dropped))
     assert inverted is not None, "a basis is not singular"

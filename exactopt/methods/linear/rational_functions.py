@@ -13,6 +13,8 @@ import sympy
 from exactopt.model.intervals import End
 from exactopt.model.names import numbered, split_name
 from exactopt.model.outcomes import Function
+from exactopt.numbers.algebraic import exact, sign
+from exactopt.numbers.nearness import as_formula
 from exactopt.numbers.polynomial import Scalar, from_terms, terms_of
 
 Ratio: TypeAlias = Any
@@ -57,6 +59,33 @@ def number_at(ratio: Ratio, value: End) -> End:
     return _fraction(reduced.LC) if reduced.is_ground else reduced.as_expr(value).expand()
 
 
+def is_rational(function: Function) -> bool:
+    """Whether it is a quotient of polynomials with rational coefficients."""
+    formula = as_formula(function)
+    numbers = (part for part in sympy.preorder_traversal(formula) if part.is_number)
+    return bool(formula.is_rational_function()) and all(part.is_Rational for part in numbers)
+
+
+def combination(factors: Iterable[Function], functions: Iterable[Function]) -> Function:
+    pairs = zip(factors, functions, strict=True)
+    return exact(sympy.cancel(sum(as_formula(a) * as_formula(function) for a, function in pairs)))
+
+
+def changes_of_sign(functions: Iterable[Function]) -> list[End]:
+    """Their roots and their poles, in ascending order."""
+    ratios = [FIELD(_in_field_symbol(function)) for function in functions]
+    return sorted(roots([*ratios, *(1 / ratio for ratio in ratios if ratio)]))
+
+
+def sign_of_function(function: Function, value: End) -> int | None:
+    """None at a pole. At an irrational value the function may have irrational numbers in it."""
+    top, bottom = (
+        sign(part.subs(_SYMBOL, as_formula(value)))
+        for part in _in_field_symbol(function).as_numer_denom()
+    )
+    return top * bottom if bottom else None
+
+
 class NamedRoots:
     """The name of a parameter, numbered, for each root in `values` that has no closed form."""
 
@@ -99,6 +128,11 @@ def _sign(polynomial: Any, value: End) -> int:
 
 def _scalar(polynomial: Any, name: str) -> Scalar:
     return from_terms(((name,) * power, _fraction(f)) for (power,), f in polynomial.terms())
+
+
+def _in_field_symbol(function: Function) -> Any:
+    formula = as_formula(function)
+    return formula.xreplace(dict.fromkeys(formula.free_symbols, _SYMBOL))
 
 
 def _rational(value: Fraction) -> Any:

@@ -57,7 +57,7 @@ def analyse(solved: SimplexResult, changes: Sequence[Change] = ()) -> Sensitivit
     )
     if solved.status != "optimal":
         return result
-    costs, sides = list(cost_ranges(solved)), list(rhs_ranges(solved))
+    costs, sides = list(cost_ranges(solved, solved.last)), list(rhs_ranges(solved, solved.last))
     return replace(
         result,
         steps=(*solved.steps, *costs, *sides),

@@ -32,7 +32,7 @@ from exactopt.model.names import natural_order
 from exactopt.model.options import Point, option
 from exactopt.model.problem import REVERSED, Constraint, Problem
 from exactopt.model.result import Result, Step, internal
-from exactopt.numbers.matrices import Vector, dot, unit_vector
+from exactopt.numbers.matrices import Vector, dot, solve, transpose, unit_vector
 from exactopt.numbers.polynomial import ZERO, Scalar, coefficient, symbols_of, terms_of
 
 # Each such row is either tight or has a multiplier of 0, and every choice may have to be tried.
@@ -91,6 +91,12 @@ class SlacknessStep(Step):
         """A solution of the equations that is feasible for the other problem."""
         rows = (*self.other.rows, *self.system(also_slack))
         return feasible_point(replace(self.other, rows=rows))
+
+    def implies(self, equation: LinearRow) -> bool:
+        """Whether it is a combination of the equations."""
+        rows = [(*row.coefficients, row.rhs) for row in self.system()]
+        target = (*equation.coefficients, equation.rhs)
+        return solve(transpose(rows, len(target)), target, len(rows)) is not None
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Literal, TypeAlias
 
 from exactopt.methods.linear.feasibility import point_meeting
@@ -107,21 +107,30 @@ def _theorem(rows: Sequence[LinearRow]) -> Theorem:
     return "gordan" if strict == len(rows) else "farkas" if strict == 1 else "motzkin"
 
 
+def cancelling(rows: Sequence[LinearRow]) -> list[LinearRow]:
+    """What multipliers y must meet for every variable to drop out of the sum of the rows."""
+    columns = zip(*(row.coefficients for row in rows), strict=True)
+    return [LinearRow(column, "=", ZERO) for column in columns]
+
+
+def signed(rows: Sequence[LinearRow]) -> list[LinearRow]:
+    """An inequality's multiplier is not negative."""
+    places = (i for i, row in enumerate(rows) if row.relation != "=")
+    return [LinearRow(unit_vector(i, len(rows)), ">=", ZERO) for i in places]
+
+
+def absurd(rows: Sequence[LinearRow]) -> list[LinearRow]:
+    """The sum reads 0 <= a negative number, or 0 < 0."""
+    return [
+        LinearRow(tuple(row.rhs for row in rows), "<=", ZERO),
+        LinearRow(tuple(int(row.relation == "<") - row.rhs for row in rows), ">", ZERO),
+    ]
+
+
 def _contradiction(rows: tuple[LinearRow, ...]) -> Contradiction:
     """Motzkin's y, scaled so that -b y and the entries of the strict rows add up to 1."""
-    size = len(rows)
-    columns = zip(*(row.coefficients for row in rows), strict=True)
-    conditions = [
-        *(LinearRow(column, "=", ZERO) for column in columns),
-        *(
-            LinearRow(unit_vector(i, size), ">=", ZERO)
-            for i in range(size)
-            if rows[i].relation != "="
-        ),
-        LinearRow(tuple(row.rhs for row in rows), "<=", ZERO),
-        LinearRow(tuple(int(row.relation == "<") - row.rhs for row in rows), "=", ONE),
-    ]
-    y = point_meeting(conditions, size)
+    *conditions, weight = (*cancelling(rows), *signed(rows), *absurd(rows))
+    y = point_meeting([*conditions, replace(weight, relation="=", rhs=ONE)], len(rows))
     assert y is not None, "Motzkin's theorem gives one"
     return Contradiction(rows=rows, multipliers=coprime(y))
 
