@@ -5,6 +5,7 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from fractions import Fraction
 from typing import Any, ClassVar, Self, TypeAlias
 
 from exactopt.checking.findings import Reason
@@ -117,16 +118,20 @@ class ProgramGoal(Goal):
             return "not-optimal"
         if Figure(value := self.value_at(point)).agrees(self.value):
             return None
-        from exactopt.numbers.nearness import as_formula
-
         worse = 1 if self.problem.required_objective().sense == "min" else -1
-        return (
-            "not-optimal" if sign_of(as_formula(value) - as_formula(self.value)) == worse else None
-        )
+        return "not-optimal" if sign_of(_gap(value, self.value)) == worse else None
 
     def value_at(self, point: Point) -> Any:
         objective = self.problem.required_objective().expression
         return value_at(objective, dict(zip(self.variables, point, strict=True)))
+
+
+def _gap(value: Any, other: Any) -> Any:
+    if isinstance(value, Fraction) and isinstance(other, Fraction):
+        return value - other
+    from exactopt.numbers.nearness import as_formula
+
+    return as_formula(value) - as_formula(other)
 
 
 def _meanings(written: tuple[Figure, ...], near: Sequence[Point]) -> Iterator[Point]:

@@ -16,7 +16,13 @@ from exactopt.numbers.approximate import rounded
 from exactopt.numbers.polynomial import Polynomial, exact_text
 
 _DIGITS = 12
-_SPELLINGS = {r"\*\*": "^", r"\bE\b": "exp(1)", r"\bAbs\b": "abs", r"\blog\b": "ln"}
+_SPELLINGS = {
+    r"\*\*": "^",
+    r"\bE\b": "exp(1)",
+    r"\bAbs\b": "abs",
+    r"\blog\b": "ln",
+    r"\bMax\b": "max",
+}
 
 
 class Word(NamedTuple):
@@ -110,7 +116,8 @@ def typed(value: Any, blank: bool = False) -> str:
         case Decimal():
             # With fewer than two places it would be read as exact.
             near = rounded(value, _DIGITS) if value and abs(value) < 1 else value
-            return f"{near:.{_DIGITS - min(0, near.adjusted() + 1) * bool(near)}f}"
+            places = _DIGITS - min(0, near.adjusted() + 1) * bool(near)
+            return re.sub(r"(?<=\.\d\d)(\d*?)0+$", r"\1", f"{near:.{places}f}")
     text = exact_text(value) if isinstance(value, Fraction | Polynomial) else str(value)
     for pattern, spelling in _SPELLINGS.items():
         text = re.sub(pattern, spelling, text)

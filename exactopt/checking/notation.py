@@ -32,7 +32,9 @@ class Quantity:
     def is_key(self, key: Key) -> bool:
         argument = re.sub(r"[0-9^_*]|\([0-9k()]*\)", "", key.argument)
         bare = f"{key.stem}({argument})" if re.search("[A-Za-z]", argument) else key.stem
-        return self.key in (bare, key.name) or bool(bare and re.fullmatch(self.spellings, bare))
+        return self.key in (bare, key.name, key.stem + key.number) or bool(
+            bare and re.fullmatch(self.spellings, bare)
+        )
 
     def names(self, item: Item) -> bool:
         return self.is_key(item.key)

@@ -29,15 +29,19 @@ _DECIMAL = re.compile(r"-?[0-9]*\.[0-9]+")
 class Paper:
     """`lines` are all but the `answer` line. Whatever is not taken is reported as not checked.
 
-    `figures` counts the things judged. `tables` and `method` are those of any simplex tableaux.
+    `beside_answer` is what that line says beyond the goal's point and value.
+    `figures` counts the things judged, and `doubts` those that look wrong but cannot be judged.
+    `tables` and `method` are those of any simplex tableaux.
     """
 
     lines: Sequence[Line]
     answer: WrittenAnswer | None = None
+    beside_answer: Sequence[Item] = ()
     answer_judged: bool = True
     mistakes: list[Mistake] = field(default_factory=list)
     taken: set[Claim] = field(default_factory=set)
     figures: int = 0
+    doubts: int = 0
     tables: list[tuple[WrittenTable, tuple[str, ...]]] = field(default_factory=list)
     method: str | None = None
 
@@ -59,7 +63,13 @@ class Paper:
     def take(self, *claims: Claim) -> None:
         """Note that these have been judged. Take nothing that could be wrong unnoticed."""
         for claim in claims:
-            self.taken |= {claim, *(claim.parts if isinstance(claim, Item) else ())}
+            self.taken.add(claim)
+            self.take(*(claim.parts if isinstance(claim, Item) else ()))
+
+    def accept(self, at: Claim) -> None:
+        """Note a claim that is right."""
+        self.take(at)
+        self.figures += 1
 
     def fault(self, kind: Kind, at: Claim | int, words: Words, **fields: Any) -> None:
         """Report a mistake in a claim, or on a line. `fields` are those of `Mistake`."""
@@ -68,8 +78,7 @@ class Paper:
 
     def require(self, holds: bool, kind: Kind, at: Claim, words: Words, **fields: Any) -> bool:
         """Judge a claim, which is a mistake unless it `holds`."""
-        self.take(at)
-        self.figures += 1
+        self.accept(at)
         if not holds:
             self.fault(kind, at, words, **fields)
         return holds
@@ -103,7 +112,7 @@ class Paper:
             tried.append((draft, judge(draft, convention)))
             if len(draft.mistakes) == len(self.mistakes):
                 break
-        kept, outcome = min(tried, key=lambda pair: len(pair[0].mistakes))
+        kept, outcome = min(tried, key=lambda pair: len(pair[0].mistakes) + pair[0].doubts)
         vars(self).update(vars(kept))
         return outcome
 

@@ -47,7 +47,10 @@ def check_working(scheme: Scheme, problem: Problem, text: Passage) -> Findings:
     answered = None
     if goal := scheme.goal:
         rest, answered = split_answer(lines, goal.read, len(goal.variables))
-    paper = Paper(rest, answered[1] if answered else None)
+    paper = Paper(rest)
+    if answered:
+        line, paper.answer = answered
+        paper.beside_answer = [item for item in line.items if item.text in paper.answer.rest]
     conclusion = scheme.judge(paper)
     if not paper.taken and not answered:
         cause = (
@@ -56,7 +59,7 @@ def check_working(scheme: Scheme, problem: Problem, text: Passage) -> Findings:
         raise InputError(cause, hint="To see what to type, run: exactopt template EXERCISE")
 
     unjudged = {line.number for line in paper.unchecked}
-    if answered and (answered[1].rest or not paper.answer_judged):
+    if answered and not (paper.answer_judged and paper.taken.issuperset(paper.beside_answer)):
         unjudged.add(answered[1].place.line)
     is_faulted = any(mistake.kind in ("answer", "conclusion") for mistake in paper.mistakes)
     follows = bool(goal and conclusion.finished and not is_faulted)

@@ -61,6 +61,12 @@ class Knapsack(Sharing, Staged):
     def root(self) -> Node:
         return Node(self.order[-1], self.total)
 
+    def node_at(self, stage: int | None, state: Fraction) -> Node | None:
+        is_last = stage == self.neighbour(self.order[0]) and (self.relation != "=" or not state)
+        if stage is None or not (stage in self.order or is_last):
+            return None
+        return Node(stage, state) if 0 <= state <= self.total or state == self.total else None
+
     def moves(self, node: Node) -> Iterator[Move]:
         stage, weight = self.neighbour(node.stage), self.weights[node.stage - 1]
         must_empty = self.relation == "=" and node.stage == self.order[0]

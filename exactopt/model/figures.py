@@ -77,7 +77,7 @@ def is_same_kind(written: Written, expected: Any) -> bool:
     letters = {"M"}.union(*map(letters_in, _leaves(expected)))
     return (
         bool(figures)
-        and _depth(written) == _depth(unwrapped(expected))
+        and rank_of(written) == rank_of(unwrapped(expected))
         and all(letters_in(figure.value) <= letters for figure in figures)
     )
 
@@ -102,6 +102,10 @@ def letters_in(value: Any) -> set[str]:
     return {symbol.name for symbol in getattr(value, "free_symbols", ())}
 
 
+def is_number(figure: Figure) -> bool:
+    return not letters_in(figure.value)
+
+
 def is_infinite(value: Any) -> int:
     """1 or -1 for an infinity, whether a `Decimal` or SymPy's, and 0 for any other value."""
     if value.is_infinite() if isinstance(value, Decimal) else getattr(value, "is_infinite", False):
@@ -120,8 +124,9 @@ def _is_array(value: Any) -> bool:
     return isinstance(value, tuple | list)
 
 
-def _depth(value: Any) -> int:
-    return 1 + max(map(_depth, value), default=0) if _is_array(value) else 0
+def rank_of(value: Any) -> int:
+    """0 for a number, 1 for a vector and 2 for a matrix."""
+    return 1 + max(map(rank_of, value), default=0) if _is_array(value) else 0
 
 
 def _leaves(value: Any) -> Iterator[Any]:

@@ -40,8 +40,12 @@ class IntegerProgram:
 
     @property
     def has_whole_objective(self) -> bool:
+        return is_whole(self.linear.constant) and self.has_whole_costs
+
+    @property
+    def has_whole_costs(self) -> bool:
         costs = self.linear.named(self.linear.costs)
-        return is_whole(self.linear.constant) and all(
+        return all(
             is_whole(cost) if name in self.integer else not cost for name, cost in costs.items()
         )
 
@@ -49,6 +53,10 @@ class IntegerProgram:
         """The integer variables that are not whole at `point`."""
         values = self.linear.named(point)
         return [name for name in self.integer if not is_whole(values[name])]
+
+    def allows(self, point: Vector) -> bool:
+        is_rational = all(isinstance(entry, Fraction) for entry in point)
+        return is_rational and self.relaxed.is_feasible(point) and not self.fractional(point)
 
     def within(self, branches: Iterable[Branch]) -> IntegerProgram:
         """With a row for each branch, except one that a later branch tightens."""

@@ -41,6 +41,14 @@ class Inventory(Staged):
     def root(self) -> Node:
         return Node(1, self.opening) if self.is_backward else Node(self.count, self.last_stock)
 
+    def node_at(self, stage: int | None, state: Fraction) -> Node | None:
+        if stage is None or stage not in (*self.order, self.neighbour(self.order[0])):
+            return None
+        least, most = self._stocks(self.state_number(stage))
+        # A table usually starts at 0, even if so little cannot be left of the opening stock.
+        is_open = least <= state or (self.is_backward and stage in self.order and state >= 0)
+        return Node(stage, state) if is_open and state <= most and not state % self.lot else None
+
     def moves(self, node: Node) -> Iterator[Move]:
         k, i = node.stage, node.stage - 1
         least, most = self._stocks(k + 1 if self.is_backward else k)

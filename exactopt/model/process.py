@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
 from exactopt.model.errors import InputError, OptionError
-from exactopt.model.evaluation import Real
+from exactopt.model.evaluation import Real, sign_of, value_at
 from exactopt.model.expression import (
     Expression,
     NotPolynomialError,
@@ -44,6 +44,21 @@ class Process(Recursion):
         """Those on x, in terms of s."""
         slopes = ((margin, coefficient(margin, "x")) for margin in self.margins)
         return [symbol("x") - m / slope for m, slope in slopes if slope and (slope > 0) == lower]
+
+    def earned_by(self, decisions: Sequence[Real]) -> Real | None:
+        """None unless each decision is open."""
+        state, earned = self.start, ZERO
+        for x in decisions:
+            rooms = (
+                coefficient(m) + coefficient(m, "s") * state + coefficient(m, "x") * x
+                for m in self.margins
+            )
+            earns = value_at(self.earns, point := {"s": state, "x": x})
+            following = value_at(self.transition, point)
+            if earns is None or following is None or any(sign_of(room) < 0 for room in rooms):
+                return None
+            state, earned = following, earned + earns
+        return earned
 
 
 @dataclass(frozen=True, kw_only=True)

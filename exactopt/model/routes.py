@@ -45,6 +45,12 @@ class Network(Staged):
             return Node(1, self.start)
         return self._node(self.start if self.is_backward else self.end)
 
+    def node_at(self, stage: int | None, state: State) -> Node | None:
+        """A place has one stage only, whatever it is said to be."""
+        if state == self.root.state:
+            return self.root
+        return self._node(state) if state in self.levels else None
+
     def is_end(self, node: Node) -> bool:
         return bool(self.levels) and super().is_end(node)
 

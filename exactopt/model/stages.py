@@ -89,6 +89,10 @@ class Staged(Recursion, ABC):
     def moves(self, node: Node) -> Iterable[Move]:
         """In ascending order of the decision. Some may lead to a state that has none."""
 
+    @abstractmethod
+    def node_at(self, stage: int | None, state: State) -> Node | None:
+        """None if there can be no such state. It need not be reached from the root."""
+
     def is_end(self, node: Node) -> bool:
         return not 1 <= node.stage <= self.count
 

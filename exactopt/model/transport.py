@@ -45,6 +45,9 @@ class Size:
     def routes(self) -> tuple[Route, ...]:
         return tuple(Route(i, j) for i, j in product(range(self.rows), range(self.columns)))
 
+    def __contains__(self, route: Route) -> bool:
+        return 0 <= route.row < self.rows and 0 <= route.column < self.columns
+
     @property
     def basic_cells(self) -> int:
         return self.rows + self.columns - 1

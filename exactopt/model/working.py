@@ -24,12 +24,22 @@ class WrittenRow:
 
 
 @dataclass(frozen=True, slots=True)
+class Footer:
+    """A line below the objective row. Its `cells` are `placed` by column if the line shows how."""
+
+    cells: tuple[str, ...]
+    placed: Mapping[str, str] | None
+    line: int
+
+
+@dataclass(frozen=True, slots=True)
 class WrittenTable:
     columns: tuple[str, ...]
     rows: tuple[WrittenRow, ...]
     objective: WrittenRow
     costs: WrittenRow | None
     rhs_first: bool
+    footer: Footer | None = None
 
     @property
     def place(self) -> Place:

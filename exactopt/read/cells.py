@@ -28,6 +28,7 @@ _CIRCLED = re.compile("([-−]?) *([①-⑳]) *(.*)")
 _BLANK = re.compile(r"[-_–—−/]*|\\_")
 _NUMERIC = re.compile(r"[-+0-9./*(){} Mm]*[0-9Mm][-+0-9./*(){} Mm]*|-?[0-9.]+[eE][-+]?[0-9]+")
 _DECIMAL_COMMA = re.compile(r"(?<=[0-9]),(?=[0-9]{1,2}(?![0-9])|[0-9]{4})|(?<=\b0),(?=[0-9])")
+_ACCENT = re.compile(r"\\(?:hat|bar|overline) *\{ *([A-Za-z]) *\}|[\u0302\u0304△]")
 _NAME = re.compile(r"([A-Za-z]+)('*)([0-9]*)('*|[-+])")
 
 
@@ -71,19 +72,21 @@ def figure_in(text: str) -> Figure | None:
     is_sum = (
         isinstance(value, Fraction) and re.search(r"[0-9)] *[-+]", passage.text) and text.isascii()
     )
-    if (
-        not isinstance(value, Scalar)
-        or not set(terms_of(value)) <= {(), ("M",)}
-        or (is_sum and "M" not in passage.text)
-    ):
+    if not is_cell(figure) or (is_sum and "M" not in passage.text):
         return None
     return replace(figure, marked=marked)
+
+
+def is_cell(figure: Figure) -> bool:
+    """Whether a tableau could hold it: it is rational, or linear in M."""
+    return isinstance(figure.value, Scalar) and set(terms_of(figure.value)) <= {(), ("M",)}
 
 
 @lru_cache(maxsize=4096)
 def word_in(text: str) -> str:
     """A heading or a label in plain characters with no spaces: `$\\mathbf{c}_B$` gives `cB`."""
     text = re.sub(r"\^?\{?\\prime\}?", "'", without_markup(text)[:_LONGEST]).replace("″", "''")
+    text = _ACCENT.sub(lambda found: found[1] or "", text)
     text = text.replace("⁺", "+").replace("⁻", "-")
     try:
         text = plain(Source(text).whole()).text

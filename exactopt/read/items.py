@@ -20,7 +20,7 @@ _SIGN = re.compile(r"<=|>=|(?<!-)>|[=<≈∈]|!=|≠")
 _KEY = re.compile(
     r"(?P<stem>(?:∇(?:\^\(?2\)?)?)?(?:[A-Za-z]+|[\u4e00-\u9fff]+)'*(?:\^\(?-1\)?)?)"
     r"(?P<index>[0-9]+(?:_[0-9]+)?)?(?P<prime>'*)"
-    r"(?:\^\({0,2}(?P<round>[0-9]+)\){0,2})?(?:\((?P<argument>.+)\))?"
+    r"(?:\^\({0,2}(?P<round>[0-9]+(?:, ?[0-9]+)?)\){0,2})?(?:\((?P<argument>.+)\))?"
 )
 _ORNAMENT = re.compile(r"\s|\^?\(\*\)|\^?\*(?![\w(])|\^\*|\^\(?T\)?$|[\u0302\u0304]")
 _WORD = re.compile(
@@ -91,13 +91,15 @@ class Item:
     @property
     def is_claim(self) -> bool:
         """Whether it says anything that could be wrong."""
-        return not self.is_empty and bool(_SIGN.search(self.text) or any(figures_in(self.value)))
+        return not self.is_empty and bool(
+            _SIGN.search(self.text) or (any(figures_in(self.value)) and not read_key(self.text))
+        )
 
 
 def read_items(line: Passage, names: frozenset[str]) -> list[Item]:
     """Words, commas, semicolons and colons part them. The line has been through `plain`."""
     number, items, lead = line.place().line, [], ""
-    line = line.sub(_ASIDE, lambda found: found[0] if _is_name(found[0], names) else ",")
+    line = line.sub(_ASIDE, lambda found: "," if _is_aside(found, names) else found[0])
     for piece in line.sub(_BREAK, ",").split(",;:#\n"):
         for is_words, text in _phrases(piece.text, names):
             if is_words:
@@ -110,8 +112,8 @@ def read_items(line: Passage, names: frozenset[str]) -> list[Item]:
 
 def read_key(text: str) -> Key | None:
     text = _ORNAMENT.sub("", text)
-    if text[:1] in "([" and "," in text:
-        keys = [read_key(part) if "," not in part else None for part in text[1:-1].split(",")]
+    if text[:1] in "([" and re.search("[,;]", text):
+        keys = [read_key(part) for part in re.split("[,;]", text[1:-1])]
         names = tuple(key.name for key in keys if key)
         stem = ",".join(split_name(name)[0] for name in names)
         return Key(stem, names=names) if len(names) == len(keys) else None
@@ -151,16 +153,22 @@ def _phrases(text: str, names: frozenset[str]) -> Iterator[tuple[bool, str]]:
         depth += sum(map(between.count, "([{")) - sum(map(between.count, ")]}"))
         before, after = text[done : found.start()].rstrip(), text[found.end() :].lstrip()
         is_side = before.endswith(("=", "->")) or after.startswith(("=", "≈", "->"))
+        is_side |= found[0] in ("max", "min") and "=" in before and after.startswith(("{", "("))
         if depth <= 0 and not is_side and not _is_name(found[0], names):
             yield from ((False, before), (True, found[0]))
             done = found.end()
     yield False, text[done:]
 
 
+def _is_aside(found: re.Match[str], names: frozenset[str]) -> bool:
+    is_argument = found.string[: found.start()].rstrip().endswith(tuple(FUNCTIONS))
+    return not is_argument and not _is_name(found[0], names)
+
+
 def _is_name(word: str, names: frozenset[str]) -> bool:
     """Whether a word, or the first one in an aside, is mathematics."""
     word = re.split(r"[ )]", word.lstrip("("))[0]
-    if word in names or not word.isascii():
+    if word in names or not word.isascii() or word.upper() in ("K-T", "K-K-T"):
         return word in names
     is_product = all(letter in names for letter in word)
     return is_product or all(len(w) == 1 or w in _MATHEMATICAL for w in word.split("-"))

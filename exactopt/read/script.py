@@ -9,6 +9,7 @@ from functools import cached_property
 
 from exactopt.model import limits
 from exactopt.model.errors import InputError
+from exactopt.model.names import GREEK
 from exactopt.read.cells import without_markup
 from exactopt.read.expressions import plain
 from exactopt.read.items import Item, read_items
@@ -27,7 +28,8 @@ _LATEX_FRAME = re.compile(
     r"\\begin\{(?:array|tabular)\}(?:\[\w\])?\{(?:[^{}\n]|\{[^{}\n]*\})*\}|\\(?:begin|end)\{\w+\*?\}"
     r"|\\(?:hline|toprule|midrule|bottomrule)|\\cline\{[^{}\n]*\}|\\[][]"
 )
-_ACCENT = re.compile(r"\\(?:bar|hat|overline|vec)\s*\{?\s*([a-zA-Z])\s*\}?")
+_CHAIN_GOES_ON = re.compile(r"\n[ \t&$]*+(?=[=≈](?![=>]))")
+_ACCENT = re.compile(r"\\(?:bar|hat|overline|vec)\s*\{?\s*(\\[a-zA-Z]+|[a-zA-Z])\s*\}?")
 _BOLD = re.compile(r"(?<![\w)])\*\*(?=\S)([^*\n]*(?:\*(?!\*)[^*\n]*)*)\*\*")
 _DOUBLE_INDEX = re.compile(r"_\{([0-9]+), *([0-9]+)\}")
 _SPELLINGS = [
@@ -39,6 +41,8 @@ _SPELLINGS = [
         r"\\top\b|ᵀ": "T",
         "→|⟶": "->",
         ":=": "=",
+        r"\\(?:emptyset|varnothing)": "∅",
+        "[\u0302\u0304]": "",
         r"[⇒⟹∴]|\\(?:Rightarrow|implies|therefore)|=>(?=[^,;:=]*=)": ",",
         r"[\"`]|</?(?:b|i|u|em|strong|sub|sup)>|\\(?:boldmath|bfseries|item)\b": "",
     }.items()
@@ -53,6 +57,10 @@ _NUMBERING = re.compile(
 _DECIMAL_COMMAS = re.compile(
     r"[=≈] *-?[0-9]+,[0-9]+(?=$|[; ]|, )"
     r"|\((?: *-?[0-9/]+(?:,[0-9]+)? *;){1,50} *-?[0-9/]+(?:,[0-9]+)? *\)"
+)
+# A Greek letter is spelt out between spaces, which must not pass for a gap between two items.
+_PADDING = re.compile(
+    "|".join([rf"(?<! )  (?=(?:{'|'.join(GREEK)})\b)", *(rf"(?<=\b{g})  (?! )" for g in GREEK)])
 )
 _COMMENT = re.compile(r"\s*#[^=<>]*")
 
@@ -91,6 +99,7 @@ class Line:
             line = plain(line.sub(_DOUBLE_INDEX, _joined_index))
         except InputError:
             return line[:0]
+        line = line.sub(_PADDING, " ")
         return line.sub(_DECIMAL_COMMAS, lambda found: found[0].replace(",", "."))
 
     @cached_property
@@ -114,9 +123,9 @@ class Line:
 def read_lines(
     text: Passage, variables: Iterable[str], parameters: Iterable[str] = ()
 ) -> list[Line]:
-    """Those with anything in them. A matrix that runs over several is put on its first."""
+    """Those with anything in them. A matrix or a chain that runs over several is put on its first."""
     text = text.sub(_MATRIX, _bracketed).sub(_OPEN_MATRIX, _on_one_line)
-    lines = text.sub(_LATEX_BREAK, "\n").sub(_LATEX_FRAME, " ").lines()
+    lines = text.sub(_LATEX_BREAK, "\n").sub(_LATEX_FRAME, " ").sub(_CHAIN_GOES_ON, " ").lines()
     fixed = frozenset(parameters)
     names = fixed.union(variables)
     kept = [Line(line, names, fixed) for line in lines if re.search(r"\w", line.text)]

@@ -29,11 +29,15 @@ _INNER_SPACE = re.compile(r"(?<=[\[({]) +| +(?=[])}])| (?=\+ )|(?<= \+) ")
 
 @dataclass(frozen=True)
 class Expected:
-    """What the exercise says a header must hold. A variable that is `replaced` may be missing."""
+    """What the exercise says a header must hold. A variable that is `replaced` may be missing.
+
+    `has_footer` says that a further line may follow the objective row.
+    """
 
     variables: Sequence[str]
     replaced: Collection[str]
     objective_names: Collection[str]
+    has_footer: bool = False
 
 
 def cells_in(text: str, separator: str) -> list[str]:

@@ -9,13 +9,15 @@ from typing import NamedTuple
 from exactopt.model.errors import InputError
 from exactopt.model.figures import Figure
 from exactopt.model.names import split_name
-from exactopt.model.working import RHS, WrittenRow
+from exactopt.model.working import RHS, Footer, WrittenRow
 from exactopt.read.cells import figure_in, is_blank, name_in, word_in
 from exactopt.read.passage import Passage
 from exactopt.read.table_header import RELATION, SPACES, Header, cells_in
 
 _OBJECTIVE_LABEL = re.compile(r"-?[zfwhgr]'?|.*[cz]j.*|sigmaj?|检验数|判别数")
 _OTHER_ROW = re.compile(r"zj|theta[ij]?|ratios?:?|比值|min.*")
+_MARK = re.compile(r"\$?[luLU]\$?|[上下]界?")
+_FOOTER_LABEL = re.compile(r"\S*w.{0,12}c_?j|c_?j.{0,12}p_?j")
 _SUM_WITH_M = re.compile(r"(?<!\S)(\S*M\S*) ([-−]) (\S+)|(?<!\S)(\S+) ([-−]) (\S*M\S*)")
 
 
@@ -66,6 +68,24 @@ def read_row(line: Passage, header: Header) -> Line | None:
     ):
         raise _unreadable(line, unread, len(cells), len(keys))
     return None
+
+
+def read_footer(line: Passage, header: Header) -> Footer | None:
+    """Figures, or the letters l and u, that have no basic variable for a label."""
+    separator = _separator(line.text, header)
+    cells = cells_in(line.text, separator)
+    if separator == SPACES and (label := _FOOTER_LABEL.match(" ".join(cells))):
+        cells = " ".join(cells)[label.end() :].split()
+    words = [i for i, cell in enumerate(cells) if _unread([cell]) and not _MARK.fullmatch(cell)]
+    entries = cells[words[-1] + 1 :] if words else cells
+    if words[1:] or any(words) or not any(entries) or RELATION.search(line.text):
+        return None
+    if words and (_basic(cells[0], header.columns) or _OTHER_ROW.fullmatch(word_in(cells[0]))):
+        return None
+    is_ruled = separator == header.separator != SPACES
+    pairs = zip(header.keys, cells[header.start :], strict=False)
+    placed = {key: cell for key, cell in pairs if key is not None and cell} if is_ruled else None
+    return Footer(tuple(filter(None, entries)), placed, line.place().line)
 
 
 def is_cost_line(text: str) -> bool:

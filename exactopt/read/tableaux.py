@@ -8,12 +8,12 @@ from dataclasses import dataclass, field
 
 from exactopt.model import limits
 from exactopt.model.errors import InputError
-from exactopt.model.working import RHS, WrittenRow, WrittenTable
+from exactopt.model.working import RHS, Footer, WrittenRow, WrittenTable
 from exactopt.read.answer import ANSWER
 from exactopt.read.passage import Passage
 from exactopt.read.script import Line
 from exactopt.read.table_header import SPACES, Expected, Header, read_header
-from exactopt.read.table_rows import is_cost_line, read_costs, read_row
+from exactopt.read.table_rows import is_cost_line, read_costs, read_footer, read_row
 
 _PHASE_ONE_LABEL = re.compile("-?[whgr].?", re.I)
 
@@ -25,6 +25,13 @@ class _Draft:
     costs: WrittenRow | None
     rows: list[WrittenRow] = field(default_factory=list)
     objectives: list[WrittenRow] = field(default_factory=list)
+    footer: Footer | None = None
+
+    def ends_on(self, line: Passage) -> bool:
+        """Whether this is its objective row, and that comes last."""
+        return bool(self.rows) and [row.place.line for row in self.objectives] == [
+            line.place().line
+        ]
 
     def lines(self) -> list[int]:
         return [row.place.line for row in (*self.rows, *self.objectives)]
@@ -33,7 +40,7 @@ class _Draft:
 def read_tableaux(
     lines: Sequence[Line], expected: Expected, row_counts: range
 ) -> tuple[list[WrittenTable], set[int]]:
-    """The whole tables, and the numbers of their lines.
+    """The whole tables, and the numbers of their lines, footers apart.
 
     `row_counts` holds the numbers of rows that a whole table may have, besides its objective.
     """
@@ -48,9 +55,9 @@ def read_tableaux(
             own, *_ = sorted(
                 draft.objectives, key=lambda row: not _PHASE_ONE_LABEL.fullmatch(row.label or "")
             )
-            header = draft.header
+            header, body = draft.header, tuple(draft.rows)
             tables.append(
-                WrittenTable(header.columns, tuple(draft.rows), own, draft.costs, header.rhs_first)
+                WrittenTable(header.columns, body, own, draft.costs, header.rhs_first, draft.footer)
             )
             judged |= {row.place.line for row in (*draft.rows, own, draft.costs) if row}
         # The writer may have stopped in the middle of the last table.
@@ -79,6 +86,13 @@ def _drafts(lines: list[Passage], expected: Expected) -> Iterator[_Draft]:
             draft, objective_first = _Draft(header, line.place().line, None), None
         elif is_cost_line(line.text):
             cost_line = line
+        elif (
+            expected.has_footer
+            and draft
+            and draft.ends_on(lines[i - 1])
+            and (footer := read_footer(line, draft.header))
+        ):
+            draft.footer = footer
         elif draft and (found := read_row(line, draft.header)):
             row, is_objective = found
             objective_first = is_objective if objective_first is None else objective_first

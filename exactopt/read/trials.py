@@ -14,6 +14,7 @@ from exactopt.read.script import Line
 _CASE = r"^[\W_]*(?:[0-9]+[.)] *)?(?:case(?![a-z])|情形|情况)"
 # "w1 = 0 or x1 = 4" states neither.
 _ALTERNATIVES = r"\b(?:or|either)\b|或"
+_GIVEN_UP = r"infeasible|not feasible|reject|不可行|舍去"
 
 
 class Entry(NamedTuple):
@@ -56,7 +57,9 @@ def read_trials(
             figures = read(item, line)
             if not figures or (line.says(_ALTERNATIVES) and len(figures) < len(variables)):
                 continue
-            if trials[-1].conflicts(figures):
+            if _is_given_up(trials[-1], line, variables):
+                trials.append(Trial())
+            elif trials[-1].conflicts(figures):
                 trials.append(_successor(trials[-1], line, variables))
             trials[-1].add(item, figures)
             _note(trials[-1], line)
@@ -68,6 +71,14 @@ def read_trials(
                 n: e for n, e in before.entries.items() if n in variables
             } | trial.entries
     return [trial for trials in cases for trial in trials]
+
+
+def _is_given_up(trial: Trial, line: Line, variables: Sequence[str]) -> bool:
+    """Whether an earlier line has rejected its point."""
+    if not variables or not all(trial.figures(variables)):
+        return False
+    start = max(trial.entries[name].item.line for name in variables)
+    return any(start <= own.number < line.number and own.says(_GIVEN_UP) for own in trial.lines)
 
 
 def _successor(trial: Trial, line: Line, variables: Sequence[str]) -> Trial:

@@ -1,34 +1,39 @@
-"""Checking a working of tableaux: simplex, two-phase, Big-M or dual simplex."""
+"""Checking a run of tableaux: their cells, their pivots, and what the last one shows."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from fractions import Fraction
 from itertools import groupby, pairwise, product
 
+from exactopt.checking.answer import share
 from exactopt.checking.findings import Conclusion, Mistake
 from exactopt.checking.paper import Paper
 from exactopt.checking.tableaux.basis import label_mistakes
-from exactopt.checking.tableaux.columns import Columns
 from exactopt.checking.tableaux.costs import cost_mistakes, cost_sign, costs_of
 from exactopt.checking.tableaux.ending import judge_ending
 from exactopt.checking.tableaux.follow_through import Convention, JudgedTable
 from exactopt.checking.tableaux.pivots import pivot_mistake
-from exactopt.checking.tableaux.stages import Stage, stages_of
-from exactopt.methods.linear.simplex import SimplexResult
-from exactopt.model.working import OBJECTIVE, WrittenTable
+from exactopt.checking.tableaux.stage import Stage
+from exactopt.methods.linear.endings import LinearResult
+from exactopt.model.working import OBJECTIVE
 from exactopt.numbers.polynomial import ONE, ZERO
 
 Closing = Callable[[JudgedTable], list[Mistake | None]]
 """Judges what comes after the last table, which also bears on the signs."""
 
+Aside = Callable[[Paper, Sequence[JudgedTable]], None]
+"""Judges what a method writes between its tables."""
 
-def check_tableaux(
-    paper: Paper, tables: Sequence[WrittenTable], columns: Columns, solved: SimplexResult
+
+def check_stages(
+    paper: Paper,
+    stages: Sequence[Stage],
+    solved: LinearResult,
+    pivots: int,
+    aside: Aside | None = None,
 ) -> Conclusion:
-    """The method and the signs are read from the tables; `solved` gives only the true answer."""
-    stages = stages_of(tables, columns) if tables else []
-    mistakes = list(label_mistakes(tables, [stage.basis for stage in stages]))
+    """The signs are read from the tables. `solved` gives the true answer, which took `pivots`."""
+    mistakes = list(label_mistakes([s.table for s in stages], [s.basis for s in stages]))
     last = None
 
     def closing(table: JudgedTable) -> list[Mistake | None]:
@@ -43,16 +48,19 @@ def check_tableaux(
         last, found = _best_reading(phase, last, sign, closing if phase[-1] is stages[-1] else None)
         mistakes += [*cost_mistakes(phase, sign), *(m for m in found if m.about != "ending")]
     mistakes.sort(key=lambda mistake: (mistake.step, mistake.about == "pivot", mistake.line))
-    ending = judge_ending(paper.answer, last, solved, flawless=not mistakes)
-    paper.mistakes += [*mistakes, *ending.mistakes]
-    paper.tables += [(stage.table, stage.basis) for stage in stages]
+    paper.mistakes += mistakes
+    if aside and last:
+        aside(paper, last.so_far)
+        paper.mistakes.sort(key=lambda mistake: mistake.line)
+    ending = judge_ending(paper.answer, last, solved, flawless=not paper.mistakes)
+    paper.mistakes += ending.mistakes
+    paper.tables += [(stage.shown, stage.basis) for stage in stages]
     paper.method = stages[0].method if stages else None
-    made = max(0, len({frozenset(stage.basis) for stage in stages}) - 1)
-    progress = Fraction(made, max(made + 1, len(solved.pivots)))
+    made = max(0, len({stage.vertex for stage in stages}) - 1)
     return Conclusion(
         finished=ending.finished,
         answer_correct=ending.answer_correct,
-        progress=ONE if stages and ending.finished else progress,
+        progress=ONE if stages and ending.finished else share(made, pivots),
     )
 
 
@@ -88,7 +96,8 @@ def _follow(
     for stage, following in pairwise([*phase, None]):
         assert stage is not None
         repeated = following is not None and set(following.basis) == set(stage.basis)
-        judged = JudgedTable(stage, before, convention, costs_of(stage, sign), repeated)
+        may_be_unpriced = repeated and stage.may_start_unpriced
+        judged = JudgedTable(stage, before, convention, costs_of(stage, sign), may_be_unpriced)
         found = [pivot_mistake(before, judged) if before else None, *judged.mistakes]
         found += closing(judged) if closing and not following else []
         yield judged, [mistake for mistake in found if mistake]

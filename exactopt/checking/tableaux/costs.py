@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from exactopt.checking.findings import Mistake, Pricing
-from exactopt.checking.tableaux.stages import Stage
+from exactopt.checking.tableaux.stage import Stage
 from exactopt.checking.tableaux.truth import Cells
 from exactopt.model.figures import Figure
 from exactopt.model.working import RHS
@@ -49,7 +49,7 @@ def cost_sign(phase: Sequence[Stage]) -> int:
 
 def costs_of(stage: Stage, sign: int) -> list[Costs]:
     """The costs as written, and the true ones if they differ."""
-    true = {**stage.truth.costs(stage.aim), RHS: -stage.truth.constant(stage.aim)}
+    true = {**stage.truth.costs(stage.aim), RHS: -stage.constant}
     wrong = [
         (n, sign * f.value, line) for n, f, line in _written(stage) if not f.agrees(sign * true[n])
     ]

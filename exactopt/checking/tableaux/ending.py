@@ -38,11 +38,7 @@ def judge_ending(
     answer: WrittenAnswer | None, last: JudgedTable | None, solved: LinearResult, flawless: bool
 ) -> Ending:
     """In a `flawless` working, what was rightly read off is right, however rounding has drifted."""
-    readings = (
-        [_reading(last, tableau) for tableau in (*last.versions, last.stage.true) if tableau]
-        if last
-        else []
-    )
+    readings = [_reading(last, tableau) for tableau in last.readings] if last else []
     true = readings[-1] if last and last.stage.true else None
     sound = bool(flawless and true and _is_right(_as_answer(true), solved, None))
     if answer is None:
@@ -92,7 +88,10 @@ def _reading(last: JudgedTable, tableau: Tableau) -> Reading:
     status = stage.rules.shows(tableau)
     if stage.bound and status == "optimal" and tableau.ratios(stage.bound):
         tableau = at_least_m(tableau, stage.bound)
-    return Reading(status, stage.truth.form.restore(tableau.solution), tableau.value)
+    form = stage.truth.form
+    point = form.restore(tableau.solution)
+    value = form.program.value(point) if stage.aim == "phase-one" else tableau.value
+    return Reading(status, point, value)
 
 
 def _point(

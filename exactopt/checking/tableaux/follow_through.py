@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import combinations
 from typing import NamedTuple
@@ -10,8 +10,8 @@ from typing import NamedTuple
 from exactopt.checking.findings import Mistake, Position, Pricing, RowOperation
 from exactopt.checking.tableaux.causes import likely_cause
 from exactopt.checking.tableaux.costs import Costs
-from exactopt.checking.tableaux.stages import Stage
-from exactopt.checking.tableaux.truth import Cells, cells_of, tableau_of
+from exactopt.checking.tableaux.stage import Stage
+from exactopt.checking.tableaux.truth import Cells, cells_of
 from exactopt.methods.linear.tableau import Tableau
 from exactopt.model.figures import Figure
 from exactopt.model.linear import Pivot
@@ -69,8 +69,21 @@ class JudgedTable:
             stage.rows, key=lambda pair: bool(before and pair[0] in before.stage.basis)
         ):
             self._judge_row(name, row)
-        self.is_unpriced = self.opens_phase and may_be_unpriced and self._holds_bare_costs()
+        self.is_unpriced = may_be_unpriced and self.opens_phase and self._holds_bare_costs()
         self._judge_row(OBJECTIVE, stage.table.objective)
+
+    @property
+    def so_far(self) -> list[JudgedTable]:
+        """Every table up to this one."""
+        tables = [self]
+        while tables[-1].before:
+            tables.append(tables[-1].before)
+        return tables[::-1]
+
+    @property
+    def readings(self) -> list[Tableau]:
+        """Its versions, and then the true table."""
+        return [tableau for tableau in (*self.versions, self.stage.true) if tableau]
 
     @cached_property
     def is_true(self) -> bool:
@@ -82,16 +95,12 @@ class JudgedTable:
         stage = self.stage
         if stage.true and self.is_true:
             return [stage.true]
-        return [
-            tableau_of(cells, stage.table.columns, stage.basis, stage.truth, stage.aim)
-            for cells in self._variants()
-        ]
+        return [stage.tableau(cells) for cells in self._variants()]
 
     @cached_property
     def pivot(self) -> Pivot | None:
         """The one exchange that leads here from the table before."""
-        old, new = set(self.before.stage.basis if self.before else ()), set(self.stage.basis)
-        return Pivot(*(new - old), *(old - new)) if len(new - old) == len(old - new) == 1 else None
+        return self.stage.pivot_from(self.before.stage) if self.before else None
 
     def _variants(self) -> Iterator[Cells]:
         sizes = (
@@ -99,14 +108,14 @@ class JudgedTable:
         )
         subsets = [subset for size in sizes for subset in combinations(self._slips.items(), size)]
         for base in (self.cells, self.cells | self._unrounded)[: 1 + bool(self._unrounded)]:
-            yield from (base | dict(subset) for subset in subsets)
+            yield from (self.stage.completed(base | dict(subset)) for subset in subsets)
 
     @cached_property
     def _carried(self) -> list[Cells]:
         """Each version of the table before, pivoted to this basis."""
         if self.before is None or self.before.is_true:
             return []
-        pivoted = (_pivoted(version, self.stage.basis) for version in self.before.versions)
+        pivoted = map(self.stage.reached_from, self.before.versions)
         return [cells_of(tableau) for tableau in pivoted if tableau]
 
     def _readings(self, position: Position) -> Iterator[Scalar]:
@@ -114,6 +123,8 @@ class JudgedTable:
         row, column = position
         if row == OBJECTIVE and self.is_unpriced:
             yield -self._costs[0].above[column]
+        if column != RHS:
+            yield from self._implied(position)
         afresh = row == OBJECTIVE and self.opens_phase
         if afresh:
             yield self._costs[0].price(self.cells, column)
@@ -121,6 +132,8 @@ class JudgedTable:
             yield from (cells[position] for cells in self._carried if position in cells)
         if position in self.stage.true_cells:
             yield self.stage.true_cells[position]
+        if column == RHS:
+            yield from self._implied(position)
         if row == OBJECTIVE:
             bodies = [*self._variants(), *(self._carried if afresh else ()), self.stage.true_cells]
             whole = [
@@ -143,6 +156,12 @@ class JudgedTable:
                         - old[row, self.pivot.entering] * self.cells[self.pivot.entering, column]
                     )
 
+    def _implied(self, position: Position) -> Iterator[Scalar]:
+        for cells in self._variants():
+            if (value := self.stage.implied(cells, position)) is None:
+                return
+            yield value
+
     def _judge_row(self, name: str, row: WrittenRow) -> None:
         convention, true_cells = self.convention, self.stage.true_cells
         for column in (*self.stage.table.columns, RHS):
@@ -163,7 +182,9 @@ class JudgedTable:
             expected = next(self._readings(position), None)
             if expected is not None:
                 self._slips[position] = expected
-                self.mistakes.append(self._mistake(position, figure, expected, row))
+                self.mistakes.append(
+                    self.stage.restated(self._mistake(position, figure, expected, row))
+                )
             if name != OBJECTIVE and column != RHS and symbols_of(value):
                 self.cells[position] = coefficient(value)  # M cannot be carried on from the body
 
@@ -192,6 +213,8 @@ class JudgedTable:
         source: RowOperation | Pricing | None = operation
         if name == OBJECTIVE and self.opens_phase and not self.convention.omitted:
             source = self._costs[0].pricing(self.cells, column, self.convention.sign(position) < 0)
+        if column != RHS and self.stage.implied(self.cells, position) is not None:
+            operation = source = None
         return Mistake(
             kind="setup" if self.opens_phase else "arithmetic",
             step=self.stage.step,
@@ -229,20 +252,3 @@ class JudgedTable:
             if written - factor * divided == right
             else None
         )
-
-
-def _pivoted(tableau: Tableau, basis: Iterable[str]) -> Tableau | None:
-    """Only the new variables are pivoted on, so that a slip in a unit column is carried too."""
-    wanted = list(basis)
-    for entering in wanted:
-        if entering in tableau.columns and entering not in tableau.basis:
-            entries: Mapping[str, Scalar] = dict(
-                zip(tableau.basis, tableau.column(entering), strict=True)
-            )
-            leaving = next(
-                (name for name, entry in entries.items() if entry and name not in wanted), None
-            )
-            if leaving is None:
-                return None
-            tableau = tableau.pivot(entering, leaving)
-    return tableau

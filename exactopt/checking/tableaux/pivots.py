@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Hashable
 
 from exactopt.checking.findings import Mistake
 from exactopt.checking.tableaux.causes import pivot_cause
 from exactopt.checking.tableaux.follow_through import JudgedTable
-from exactopt.checking.tableaux.stages import Stage
+from exactopt.checking.tableaux.stage import Stage
 from exactopt.methods.linear.pivoting import PivotRules
 from exactopt.methods.linear.tableau import Tableau
 from exactopt.model.linear import Pivot
@@ -24,7 +24,7 @@ def pivot_mistake(judged: JudgedTable, following: JudgedTable | None) -> Mistake
     pivot = following.pivot if following else marked
     if pivot is None or pivot.entering not in stage.table.columns or judged.is_unpriced:
         return None
-    settings = [(stage.rules, tableau) for tableau in (*judged.versions, stage.true) if tableau]
+    settings = [(stage.rules, tableau) for tableau in judged.readings]
     if following and following.stage.aim != stage.aim:
         # The table that opens phase 2 may have been left out.
         later = following.stage
@@ -37,7 +37,7 @@ def pivot_mistake(judged: JudgedTable, following: JudgedTable | None) -> Mistake
     if (
         following
         and pivot != marked
-        and any(_leads_to(*setting, following.stage.basis) for setting in settings)
+        and any(_leads_to(*setting, following.stage.vertex) for setting in settings)
     ):
         return None
     return Mistake(
@@ -64,19 +64,18 @@ def _marked(stage: Stage) -> Pivot | None:
     return marks[0] if len(marks) == 1 else None
 
 
-def _leads_to(rules: PivotRules, tableau: Tableau, basis: Collection[str]) -> bool:
-    """Whether a few legal pivots reach `basis`.
+def _leads_to(rules: PivotRules, tableau: Tableau, vertex: Hashable) -> bool:
+    """Whether a few legal pivots reach `vertex`.
 
     At a degenerate vertex, legal pivots whose tables are left out can look like one illegal pivot.
     """
-    frontier, seen = [tableau], {frozenset(tableau.basis)}
+    frontier, seen = [tableau], {tableau.vertex}
     for _ in range(_MOST_LEFT_OUT + 1):
         reached = []
         for current in frontier:
-            for entering, leaving in rules.legal_pivots(current):
-                key = frozenset(current.basis) - {leaving} | {entering}
-                if key not in seen and len(seen) < _MOST_BASES:
-                    seen.add(key)
-                    reached.append(current.pivot(entering, leaving))
+            for pivot in rules.legal_pivots(current):
+                if len(seen) < _MOST_BASES and (moved := current.pivot(*pivot)).vertex not in seen:
+                    seen.add(moved.vertex)
+                    reached.append(moved)
         frontier = reached
-    return frozenset(basis) in seen
+    return vertex in seen

@@ -1,49 +1,29 @@
-"""Each table in its setting: its basis, its method and phase, and what is truly in it."""
+"""The basis, the method and the phase of each table, as the tables themselves show them."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 from exactopt.checking.tableaux.basis import bases_of
 from exactopt.checking.tableaux.columns import Columns, Sample
-from exactopt.checking.tableaux.truth import Aim, Cells, Truth
+from exactopt.checking.tableaux.stage import Stage, rules_for
+from exactopt.checking.tableaux.truth import Aim, Truth
 from exactopt.methods.linear.dual_pivots import Dual
-from exactopt.methods.linear.pivoting import PivotRules
-from exactopt.methods.linear.primal import PhaseOne, Primal, artificials_above_zero
-from exactopt.methods.linear.tableau import Tableau
+from exactopt.methods.linear.primal import artificials_above_zero
 from exactopt.model.errors import InputError
 from exactopt.model.working import RHS, WrittenRow, WrittenTable
 from exactopt.numbers.polynomial import ONE, ZERO, M, Scalar, coefficient
 
-
-@dataclass(frozen=True)
-class Stage:
-    """`true` is None if the basis is singular, as it can be after a slip."""
-
-    step: int
-    table: WrittenTable
-    basis: tuple[str, ...]
-    truth: Truth
-    aim: Aim
-    rules: PivotRules
-    true: Tableau | None
-    true_cells: Cells
-    bound: str | None = None
-    """The slack of the dual method's added row, if this table has it."""
-
-    @property
-    def rows(self) -> Iterator[tuple[str, WrittenRow]]:
-        return zip(self.basis, self.table.rows, strict=True)
-
-    @property
-    def method(self) -> str:
-        if isinstance(self.rules, Dual):
-            return "dual-simplex"
-        return {"phase-one": "two-phase", "big-m": "big-m", "own": "simplex"}[self.aim]
+Adapter = Callable[[Stage, Stage | None], Stage]
+"""Turns a stage into a method's own kind, given the one before."""
 
 
-def stages_of(tables: Sequence[WrittenTable], columns: Columns) -> list[Stage]:
+def stages_of(
+    tables: Sequence[WrittenTable], columns: Columns, adapt: Adapter = lambda stage, before: stage
+) -> list[Stage]:
+    if not tables:
+        return []
     samples = list(zip(tables, bases_of(tables), strict=True))
     extension = next((sample for sample in samples if _has_added_row(sample[0], columns)), None)
     bound = _bound_column(extension[0]) if extension else None
@@ -57,7 +37,7 @@ def stages_of(tables: Sequence[WrittenTable], columns: Columns) -> list[Stage]:
         truth = longer if bound in table.columns else plain
         _require_known_columns(table, truth)
         aim = _aim(table, basis, truth, stages[-1] if stages else None)
-        true, cells = truth.table(table.columns, basis, aim)
+        true, _ = truth.table(table.columns, basis, aim)
         if (
             true is None
             and (not stages or len(basis) != len(stages[-1].basis))
@@ -71,10 +51,10 @@ def stages_of(tables: Sequence[WrittenTable], columns: Columns) -> list[Stage]:
             is_dual = isinstance(stages[0].rules, Dual)
         else:
             is_dual = bool(bound or (true and true.negative_rows() and not true.gains()))
-        barred = truth.form.artificials.values() if aim == "own" else ()
-        rules = Dual() if is_dual else PhaseOne() if aim == "phase-one" else Primal(barred=barred)
+        rules = Dual() if is_dual else rules_for(aim, truth)
         own_bound = bound if bound in table.columns else None
-        stages.append(Stage(step, table, basis, truth, aim, rules, true, cells, own_bound))
+        stage = Stage(step, table, basis, truth, aim, rules, own_bound)
+        stages.append(adapt(stage, stages[-1] if stages else None))
     return stages
 
 

@@ -22,7 +22,7 @@ TITLES = {"barrier": text.BARRIER}
 def working(result: BarrierResult, page: Page) -> Iterator[Block]:
     program, options = result.program, page.options
     assert isinstance(options, BarrierOptions)
-    is_log = options.barrier == "log"
+    is_log = options.barrier != "inverse"
     terms: list[Math] = [
         tex(r"\ln\left(@g\right)", g=g) if is_log else Quotient(1, g) for g in program.g
     ]

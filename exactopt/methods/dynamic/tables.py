@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import islice
 
@@ -17,7 +17,7 @@ MOST_POLICIES = 1000
 
 def tabulated(problem: Staged, variables: Sequence[str] = ()) -> DynamicResult:
     """`variables` name the decisions, unless the problem is a route."""
-    moves = _reachable(problem)
+    moves = reachable(problem, [problem.root])
     values: dict[Node, Real] = {n: problem.starting_value for n in moves if problem.is_end(n)}
     by_stage = defaultdict(list)
     for node in moves:
@@ -26,7 +26,7 @@ def tabulated(problem: Staged, variables: Sequence[str] = ()) -> DynamicResult:
     steps = []
     for k in problem.order:
         nodes = problem.sorted(by_stage[k])
-        table = {n: row for n in nodes if (row := _row(problem, n, moves[n], values))}
+        table = {n: row for n in nodes if (row := row_at(problem, n, moves[n], values))}
         steps.append(TableStep(stage=k, table=tuple(table.values())))
         values |= {node: row.value for node, row in table.items()}
         rows |= table
@@ -59,9 +59,9 @@ def tabulated(problem: Staged, variables: Sequence[str] = ()) -> DynamicResult:
     )
 
 
-def _reachable(problem: Staged) -> dict[Node, list[Move]]:
+def reachable(problem: Staged, origins: Iterable[Node]) -> dict[Node, list[Move]]:
     moves: dict[Node, list[Move]] = {}
-    waiting, size = [problem.root], 0
+    waiting, size = list(origins), 0
     while waiting:
         if (node := waiting.pop()) not in moves:
             moves[node] = [] if problem.is_end(node) else list(problem.moves(node))
@@ -70,7 +70,7 @@ def _reachable(problem: Staged) -> dict[Node, list[Move]]:
     return moves
 
 
-def _row(
+def row_at(
     problem: Staged, node: Node, moves: Sequence[Move], values: Mapping[Node, Real]
 ) -> Row | None:
     """None if no move can be completed."""

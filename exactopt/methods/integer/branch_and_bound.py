@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from fractions import Fraction
 from itertools import islice
 from math import ceil, floor
 from typing import Any, Literal, TypeAlias
@@ -137,7 +136,9 @@ def search(incumbent: Incumbent, forced: Iterable[str], rounds: bool = False) ->
     while waiting:
         node = waiting.pop()
         relaxation = optimise(program.within(node.branches).relaxed)
-        bound = _rounded(relaxation) if rounds and relaxation.x else relaxation.objective
+        bound = relaxation.objective
+        if rounds and relaxation.x:
+            bound = attainable(program, bound)
         outcome = _outcome(relaxation, bound, incumbent)
         before, variable, children = incumbent, None, []
         if outcome == "integer":
@@ -164,9 +165,12 @@ def split(variable: str, value: Scalar) -> tuple[Branch, Branch]:
     return Branch(variable, "<=", below), Branch(variable, ">=", below + 1)
 
 
-def _rounded(relaxation: LinearResult) -> Fraction:
-    towards_worse = ceil if relaxation.program.sense == "min" else floor
-    return Fraction(towards_worse(relaxation.objective))
+def attainable(program: IntegerProgram, value: Scalar) -> Scalar:
+    """A relaxation's value, rounded towards the worse if the objective moves in whole steps."""
+    if not program.has_whole_costs:
+        return value
+    towards_worse = ceil if program.linear.sense == "min" else floor
+    return program.linear.constant + towards_worse(rational(value - program.linear.constant))
 
 
 def _outcome(relaxation: LinearResult, bound: Scalar, incumbent: Incumbent) -> Outcome:

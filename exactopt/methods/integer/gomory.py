@@ -162,7 +162,7 @@ def _rounds(
 def _proved(found: Incumbent, form: StandardForm, steps: Sequence[CutStep]) -> dict[str, Any]:
     """The ending, with each cut written in the user's variables and proved."""
     region, names = found.program.relaxed, form.program.variables
-    meanings = _in_own_variables(form)
+    meanings = in_own_variables(form)
     cuts = []
     for step in steps:
         # Rounding the source row down gives the same cut, with whole coefficients.
@@ -177,7 +177,7 @@ def _proved(found: Incumbent, form: StandardForm, steps: Sequence[CutStep]) -> d
     return {**found.ending(), "certificate": proof}
 
 
-def _in_own_variables(form: StandardForm) -> list[Scalar]:
+def in_own_variables(form: StandardForm) -> list[Scalar]:
     """Every column as an expression in the user's variables."""
     own = [symbol(name) for name in form.program.variables]
     rows = [form.program.rows[i] for i in form.slacks]

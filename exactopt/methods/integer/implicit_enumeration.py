@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from itertools import islice
 from typing import Literal, TypeAlias
 
 from exactopt.methods.integer.endings import Best, Incumbent, IntegerResult, SearchOptions
@@ -114,15 +116,11 @@ def implicit_enumeration(problem: Problem, options: SearchOptions) -> Enumeratio
             cause = f"implicit enumeration needs every variable to be binary, and {name} is not"
             raise InputError(cause, hint=f"Add '{name} binary', or use method: branch-and-bound")
     working, incumbent = WorkingProblem.of(program.linear), Incumbent.given(program, options)
-    best = working.cost_of(incumbent.value)
-    steps: list[SubproblemStep] = []
-    fixed: Fixed | None = ()
-    while fixed is not None and len(steps) < MOST_SUBPROBLEMS:
-        steps.append(step := examine(working, fixed, best))
+    steps = list(islice(walk(working, (), working.cost_of(incumbent.value)), MOST_SUBPROBLEMS))
+    for step in steps:
         if step.outcome == "feasible":
             incumbent = incumbent.offered(working.restore(step.probe))
-        fixed, best = following(step), step.best
-    if fixed is None:
+    if following(steps[-1]) is None:
         ending = incumbent.ending()
     else:
         ending = incumbent.giving_up(f"the search needs more than {MOST_SUBPROBLEMS} subproblems")
@@ -151,7 +149,7 @@ def examine(working: WorkingProblem, fixed: Fixed, best: Best) -> SubproblemStep
     if not violated:
         return replace(step, outcome="feasible", best=cost)
 
-    free = positions[len(fixed) :]
+    free = (j for j in positions if j not in fixed and -j not in fixed)
     candidates = tuple(j for j in free if _is_below(cost + working.c[j - 1], best))
     step = replace(step, candidates=candidates)
     if not candidates:
@@ -173,9 +171,22 @@ def examine(working: WorkingProblem, fixed: Fixed, best: Best) -> SubproblemStep
 def following(step: SubproblemStep) -> Fixed | None:
     """The next subproblem, or None when the search is over."""
     if step.chosen:
-        return (*step.fixed, *(-j for j in range(len(step.fixed) + 1, step.chosen)), step.chosen)
-    last = max(step.fixed, default=0)
-    return (*step.fixed[: last - 1], -last) if last > 0 else None
+        passed = (j for j in range(1, step.chosen) if j not in map(abs, step.fixed))
+        return (*step.fixed, *(-j for j in passed), step.chosen)
+    return gone_back(step.fixed)
+
+
+def gone_back(fixed: Fixed) -> Fixed | None:
+    """With the last variable that is fixed at 1 turned to 0, and those after it freed."""
+    last = max((i for i, j in enumerate(fixed) if j > 0), default=None)
+    return None if last is None else (*fixed[:last], -fixed[last])
+
+
+def walk(working: WorkingProblem, fixed: Fixed | None, best: Best) -> Iterator[SubproblemStep]:
+    """The search from this subproblem on."""
+    while fixed is not None:
+        yield (step := examine(working, fixed, best))
+        fixed, best = following(step), step.best
 
 
 def _is_below(cost: Scalar, best: Best) -> bool:

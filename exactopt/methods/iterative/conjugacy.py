@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from exactopt.methods.iterative.givens import needed, require_no_program, sized, symmetric
+from exactopt.methods.pen import Pen
 from exactopt.model.errors import OptionError
 from exactopt.model.options import Options, Point, option
 from exactopt.model.problem import Problem
@@ -53,6 +54,10 @@ class Conjugacy(Result):
 def conjugacy(problem: Problem, options: ConjugacyOptions) -> Conjugacy:
     """Test whether directions are conjugate for a matrix, or build a set that is."""
     require_no_program(problem)
+    return conjugate_set(options, Pen())
+
+
+def conjugate_set(options: ConjugacyOptions, pen: Pen) -> Conjugacy:
     a = symmetric(needed("matrix", options.matrix, "[2 1; 1 2]"))
     if options.directions and options.vectors:
         hint = "Give directions to have them tested, or vectors to have them made conjugate."
@@ -60,7 +65,7 @@ def conjugacy(problem: Problem, options: ConjugacyOptions) -> Conjugacy:
     built = []
     if not options.directions:
         vectors = [sized("vectors", vector, len(a)) for vector in options.vectors]
-        built = list(_conjugated(a, vectors or identity(len(a))))
+        built = list(_conjugated(a, vectors or identity(len(a)), pen, is_free=not vectors))
     found = [d for _, d in built] or [sized("directions", d, len(a)) for d in options.directions]
     products = [times(found, times(a, d)) for d in found]
     return Conjugacy(
@@ -72,8 +77,15 @@ def conjugacy(problem: Problem, options: ConjugacyOptions) -> Conjugacy:
     )
 
 
-def _conjugated(a: Rows, vectors: Sequence[Reals]) -> Iterator[tuple[Conjugation, Reals]]:
+def _conjugated(
+    a: Rows, vectors: Sequence[Reals], pen: Pen, *, is_free: bool
+) -> Iterator[tuple[Conjugation, Reals]]:
+    """If the choice of vectors `is_free`, any conjugate set will do."""
     found: list[Reals] = []
+
+    def extends(d: Reals) -> bool:
+        return is_free and bool(dot(d, times(a, d))) and not any(times(found, times(a, d)))
+
     for k, vector in enumerate(vectors, 1):
         direction, multiples = vector, []
         for i, earlier in enumerate(found, 1):
@@ -83,7 +95,7 @@ def _conjugated(a: Rows, vectors: Sequence[Reals]) -> Iterator[tuple[Conjugation
                 raise OptionError("vectors", cause, "Give other vectors, or another order.")
             multiples.append(dot(image, vector) / dot(image, earlier))
             direction = moved(direction, -multiples[-1], earlier)
-        found.append(direction)
+        found.append(direction := pen.direction(direction, f"d{k}", extends))
         step = Conjugation(
             k=k, vector=values(vector), multiples=values(multiples), direction=values(direction)
         )

@@ -8,6 +8,7 @@ from fractions import Fraction
 from exactopt.methods.iterative.descent import Aim, Descent, descend
 from exactopt.methods.iterative.givens import asks_for_update, needed, sized
 from exactopt.methods.iterative.options import StartOptions
+from exactopt.methods.pen import Pen
 from exactopt.model.errors import OptionError
 from exactopt.model.options import Point, option
 from exactopt.model.problem import Problem
@@ -39,34 +40,40 @@ class NextDirection(Result):
 
 
 class ConjugateGradient(Descent):
-    def aim(self, k: int, gradient: Reals) -> Aim:
+    def aim(self, k: int, gradient: Reals, pen: Pen) -> Aim:
         if self.before is None:
             return Aim(scaled(-1, gradient))
         if self.begins_afresh(k):
-            return Aim(scaled(-1, gradient), {"restart": True, "beta": ZERO})
-        beta, direction = _conjugate(gradient, self.before.gradient, self.before.direction)
+            beta = pen.note("beta", Real(0))
+            direction = moved(scaled(-1, gradient), beta, self.before.direction)
+            return Aim(direction, {"restart": True, "beta": ZERO})
+        beta, direction = _conjugate(gradient, self.before.gradient, self.before.direction, pen)
         return Aim(direction, {"beta": beta.value})
 
 
 def conjugate_gradient(problem: Problem, options: ConjugateGradientOptions) -> Result:
     """Search along directions that are conjugate for a quadratic, or find one such direction."""
     if asks_for_update(problem, options, "direction", "gradient"):
-        return _second_direction(options)
+        return second_direction(options, Pen())
     return descend(ConjugateGradient, problem, options)
 
 
-def _conjugate(gradient: Reals, last_gradient: Reals, last_direction: Reals) -> tuple[Real, Reals]:
-    beta = dot(gradient, gradient) / dot(last_gradient, last_gradient)
+def _conjugate(
+    gradient: Reals, last_gradient: Reals, last_direction: Reals, pen: Pen
+) -> tuple[Real, Reals]:
+    beta = pen.note("beta", dot(gradient, gradient) / dot(last_gradient, last_gradient))
     return beta, moved(scaled(-1, gradient), beta, last_direction)
 
 
-def _second_direction(options: ConjugateGradientOptions) -> NextDirection:
+def second_direction(options: ConjugateGradientOptions, pen: Pen) -> NextDirection:
     given = needed("direction", options.direction, "(1, -1, 2)")
     first = sized("direction", given, len(given))
     if not any(first):
         raise OptionError("direction", "it is zero, so the method has already ended")
     gradient = _completed(needed("gradient", options.gradient, "(2, t, 1)"), first)
-    beta, direction = _conjugate(gradient, scaled(-1, first), first)
+    gradient = pen.note("gradient", gradient)
+    beta, direction = _conjugate(gradient, scaled(-1, first), first, pen)
+    direction = pen.direction(direction)
     return NextDirection(
         status="done",
         gradient=values(gradient),

@@ -14,6 +14,7 @@ from exactopt.methods.iterative.one_variable import (
     first_interval,
     minimising_on_line,
 )
+from exactopt.methods.pen import Pen
 from exactopt.model.errors import OptionError
 from exactopt.model.problem import Problem
 from exactopt.model.result import Step, internal
@@ -50,15 +51,15 @@ class Valley(LineState):
     def point(self) -> Reals:
         return (min(self.a, self.b, key=self.f) if self.trial is None else self.trial,)
 
-    def move(self, k: int) -> Move[Self]:
+    def move(self, k: int, pen: Pen) -> Move[Self]:
         a, b, rounded = self.a, self.b, self.function.rounded
         fa, fb, ga, gb = self.f(a), self.f(b), self.slope(a), self.slope(b)
-        s = rounded(3 * (fb - fa) / (b - a))
-        z = rounded(s - ga - gb)
+        s = pen.note("s", rounded(3 * (fb - fa) / (b - a)))
+        z = pen.note("z", rounded(s - ga - gb))
         w2 = rounded(z**2 - ga * gb)
-        w = w2.sqrt()
+        w = pen.note("w", w2.sqrt())
         trial = rounded(a + (b - a) * (1 - (gb + w + z) / (gb - ga + 2 * w)))
-        if not a <= trial <= b:
+        if not a <= (trial := self.noted(trial, pen)) <= b:
             return Move((), None, CROWDED)
         slope = self.slope(trial)
         fit = Fit(

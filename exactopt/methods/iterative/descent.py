@@ -5,7 +5,7 @@ from __future__ import annotations
 from abc import abstractmethod
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from typing import Any, NamedTuple, Self
+from typing import Any, ClassVar, NamedTuple, Self
 
 from sympy import Expr
 
@@ -14,6 +14,7 @@ from exactopt.methods.iterative.endings import OUTSIDE, STATIONARY, TOLERANCE, E
 from exactopt.methods.iterative.exact_search import Search, exact_search
 from exactopt.methods.iterative.function import minimising
 from exactopt.methods.iterative.options import StartOptions
+from exactopt.methods.pen import Pen
 from exactopt.model.problem import Problem
 from exactopt.model.result import Step, internal
 from exactopt.numbers.algebraic import Value
@@ -79,23 +80,30 @@ class Leg(NamedTuple):
 
 @dataclass(frozen=True)
 class Descent(State):
+    """Unless it `searches`, it takes the whole step. Not every book `restarts` after n of them."""
+
+    searches: ClassVar[bool] = True
+
     options: StartOptions
     x: Reals
     before: Leg | None = None
+    restarts: bool = True
 
     @abstractmethod
-    def aim(self, k: int, gradient: Reals) -> Aim: ...
+    def aim(self, k: int, gradient: Reals, pen: Pen) -> Aim: ...
 
-    def search(self, direction: Reals) -> Search | None:
-        """None for a method that takes the whole step."""
+    def search(self, direction: Reals) -> Search:
         return exact_search(self.function, self.x, direction)
 
     def begins_afresh(self, k: int) -> bool:
-        return (k - 1) % len(self.x) == 0
+        return self.restarts and (k - 1) % len(self.x) == 0
 
     @property
     def point(self) -> Reals:
         return self.x
+
+    def begun(self, pen: Pen) -> Self:
+        return replace(self, x=pen.note("next", self.x))
 
     def ending(self) -> Ending | None:
         gradient = self.function.gradient(self.x)
@@ -103,29 +111,32 @@ class Descent(State):
             return STATIONARY
         return TOLERANCE if self.options.accepts(norm(gradient)) else None
 
-    def move(self, k: int) -> Move[Self]:
-        gradient = self.function.gradient(self.x)
-        aim = self.aim(k, gradient)
+    def move(self, k: int, pen: Pen) -> Move[Self]:
+        gradient = pen.note("gradient", self.function.gradient(self.x))
+        aim = self.aim(k, gradient, pen)
         working = {"k": k, "x": values(self.x), "gradient": values(gradient), **aim.working}
         if aim.direction is None:
             is_exact = all(entry.is_exact for row in aim.matrix for entry in row)
             return _failed(working, SINGULAR if is_exact else NEARLY_SINGULAR)
-        working["direction"], step = values(aim.direction), Real(1)
-        if search := self.search(aim.direction):
+        d = pen.direction(aim.direction) if self.searches else pen.note("direction", aim.direction)
+        working["direction"], step = values(d), Real(1)
+        if self.searches:
+            search = self.search(d)
             working["phi"] = search.phi
             if search.step is None:
                 return _failed(working, search.ending)
             step = search.step
+        step = pen.length("step", step)
         working["step"] = step.value
         if not step:
             # Along a direction of descent, only a lack of digits keeps the step at 0.
-            slope = dot(gradient, aim.direction)
+            slope = dot(gradient, d)
             return _failed(working, EXHAUSTED if slope < 0 and not slope.is_exact else STALLED)
-        after = tuple(map(self.function.rounded, moved(self.x, step, aim.direction)))
+        after = pen.note("next", tuple(map(self.function.rounded, moved(self.x, step, d))))
         working["next"] = values(after)
         if not self.function.is_defined(after):
             return _failed(working, OUTSIDE)
-        leg = Leg(self.x, gradient, aim.direction, aim.matrix)
+        leg = Leg(self.x, gradient, d, aim.matrix)
         return Move((Iteration(**working),), replace(self, x=after, before=leg))
 
 

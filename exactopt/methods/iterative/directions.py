@@ -6,11 +6,12 @@ from dataclasses import dataclass
 
 from exactopt.methods.iterative.function import Function, minimising
 from exactopt.methods.iterative.options import ArithmeticOptions
+from exactopt.methods.pen import Pen
 from exactopt.model.options import Point, option
 from exactopt.model.problem import Problem
 from exactopt.model.result import Result, internal
 from exactopt.numbers.algebraic import Value
-from exactopt.numbers.vectors import Values, dot, inverse, row_values, scaled, times, values
+from exactopt.numbers.vectors import Reals, Values, dot, inverse, row_values, scaled, times, values
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -37,20 +38,27 @@ class Directions(Result):
 def directions(problem: Problem, options: DirectionsOptions) -> Directions:
     """Find the direction of steepest descent and the Newton direction at a point."""
     with minimising(problem, options) as function:
-        x = function.point("point", options.point)
-        gradient, hessian = function.gradient(x), function.hessian(x)
-        steepest, inverted = scaled(-1, gradient), inverse(hessian)
-        newton = times(inverted, steepest) if inverted else None
-        return Directions(
-            status="done",
-            gradient=values(gradient),
-            stationary=not any(gradient),
-            steepest=values(steepest),
-            hessian=row_values(hessian),
-            singular=inverted is None,
-            inverse=row_values(inverted) if inverted else None,
-            newton=values(newton) if newton else None,
-            newton_slope=dot(gradient, newton).value if newton else None,
-            newton_descends=dot(gradient, newton) < 0 if newton else None,
-            function=function,
-        )
+        return directions_at(function, function.point("point", options.point), Pen())
+
+
+def directions_at(function: Function, x: Reals, pen: Pen) -> Directions:
+    gradient = pen.note("gradient", function.gradient(x))
+    steepest, newton = scaled(-1, gradient), None
+    pen.direction(steepest, "steepest")
+    hessian = pen.note("hessian", function.hessian(x))
+    if inverted := inverse(hessian):
+        inverted = pen.note("inverse", inverted)
+        newton = pen.direction(times(inverted, steepest), "newton")
+    return Directions(
+        status="done",
+        gradient=values(gradient),
+        stationary=not any(gradient),
+        steepest=values(steepest),
+        hessian=row_values(hessian),
+        singular=inverted is None,
+        inverse=row_values(inverted) if inverted else None,
+        newton=values(newton) if newton else None,
+        newton_slope=dot(gradient, newton).value if newton else None,
+        newton_descends=dot(gradient, newton) < 0 if newton else None,
+        function=function,
+    )

@@ -6,6 +6,7 @@ A method is a frozen dataclass of `Real` numbers, its state, which says what its
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
+from collections.abc import Sequence
 from dataclasses import dataclass, fields, replace
 from decimal import Decimal
 from typing import Any, Generic, Self, TypeVar
@@ -13,6 +14,7 @@ from typing import Any, Generic, Self, TypeVar
 from exactopt.methods.iterative import endings
 from exactopt.methods.iterative.endings import Ending, judge
 from exactopt.methods.iterative.function import Function
+from exactopt.methods.pen import Pen
 from exactopt.model import limits
 from exactopt.model.result import Result, Step, internal
 from exactopt.numbers.algebraic import Value
@@ -35,12 +37,16 @@ class State(ABC):
     def point(self) -> Reals:
         """The answer, if the run ends here."""
 
+    def begun(self, pen: Pen) -> Self:
+        """With what the exercise starts from copied down."""
+        return self
+
     def ending(self) -> Ending | None:
         """The test that comes before each iteration, and after the last."""
         return None
 
     @abstractmethod
-    def move(self, k: int) -> Move[Self]:
+    def move(self, k: int, pen: Pen) -> Move[Self]:
         """Iteration k, counted from 1."""
 
 
@@ -63,13 +69,18 @@ class Visit:
 
 @dataclass(frozen=True, kw_only=True)
 class IterativeResult(Result):
-    """`reason` says why the run ended, and `verdict` what a stationary last point is."""
+    """`reason` says why the run ended, and `verdict` what a stationary last point is.
+
+    `notes` are what the solver's pen took down, on the way from `start`.
+    """
 
     iterations: int
     reason: str
     verdict: str | None = None
     function: Function = internal()
     path: tuple[Visit, ...] = internal()
+    start: State = internal()
+    notes: Sequence[tuple[str, Any]] = internal()
 
 
 @dataclass(frozen=True)
@@ -78,6 +89,7 @@ class Run(Generic[AnyState]):
     steps: tuple[Step, ...]
     ending: Ending
     verdict: Ending | None
+    pen: Pen
 
     @property
     def last(self) -> AnyState:
@@ -98,21 +110,24 @@ class Run(Generic[AnyState]):
             verdict=self.verdict.reason if self.verdict else None,
             function=function,
             path=tuple(_visit(function, state.point) for state in self.states),
+            start=self.states[0],
+            notes=self.pen.notes,
             **own,
         )
 
 
 def drive(start: AnyState, limit: int, *, judged: bool = True) -> Run[AnyState]:
     """Make at most `limit` moves. If `judged`, a stationary last point decides the status."""
-    states, ending = [start], start.ending()
+    pen = Pen()
+    states, ending = [start.begun(pen)], start.ending()
     steps: list[Step] = []
     while ending is None and len(states) <= limit:
         try:
             with time_budget(limits.SECONDS):
-                move = states[-1].move(len(states))
+                move = states[-1].move(len(states), pen)
                 steps += move.steps
                 if move.state is not None:
-                    states.append(_settled(move.state))
+                    states.append(settled(move.state))
                 ending = move.ending or states[-1].ending()
         except UndefinedError:
             ending = endings.OUTSIDE
@@ -122,18 +137,18 @@ def drive(start: AnyState, limit: int, *, judged: bool = True) -> Run[AnyState]:
             ending = endings.TIMEOUT
     ending, last = ending or endings.LIMIT, states[-1]
     verdict = judge(last.function, last.point) if judged and ending.status != "unbounded" else None
-    return Run(tuple(states), tuple(steps), ending, verdict)
+    return Run(tuple(states), tuple(steps), ending, verdict, pen)
 
 
-def _settled(part: Any) -> Any:
+def settled(part: Any) -> Any:
     """With a decimal for each number that has outgrown exact work."""
     if isinstance(part, Real):
         return part.settled()
     if isinstance(part, tuple):
-        entries = map(_settled, part)
+        entries = map(settled, part)
         return type(part)(*entries) if hasattr(part, "_fields") else tuple(entries)
     if isinstance(part, State):
-        return replace(part, **{f.name: _settled(getattr(part, f.name)) for f in fields(part)})
+        return replace(part, **{f.name: settled(getattr(part, f.name)) for f in fields(part)})
     return part
 
 

@@ -10,7 +10,7 @@ from sympy import Rel
 from exactopt.methods.iterative.function import Function, minimising
 from exactopt.methods.iterative.linearised import best_direction
 from exactopt.methods.iterative.options import ArithmeticOptions
-from exactopt.methods.iterative.polyhedron import Polyhedron, product
+from exactopt.methods.iterative.polyhedron import Polyhedron, meets, product, real_vector
 from exactopt.methods.nonlinear.points import gradient_at
 from exactopt.model.errors import OptionError
 from exactopt.model.linear import LinearRow
@@ -20,7 +20,7 @@ from exactopt.model.result import Result, internal
 from exactopt.numbers.algebraic import Value, exact, exact_vector, symbolic
 from exactopt.numbers.elimination import Entries, inner
 from exactopt.numbers.matrices import Vector
-from exactopt.numbers.vectors import Values, values
+from exactopt.numbers.vectors import Reals, Values, dot, values
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -45,6 +45,11 @@ class Directions(Result):
     slope: Value
     feasible: bool | None = None
     descent: bool | None = None
+
+    def admits(self, d: Reals) -> bool:
+        """Whether d is a feasible descent direction."""
+        gradient = self.function.gradient(real_vector(self.point))
+        return dot(gradient, d) < 0 and all(meets(row, d) for row in self.region.cone(self.active))
 
 
 def feasible_direction(problem: Problem, options: DirectionOptions) -> Directions:

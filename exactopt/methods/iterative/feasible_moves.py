@@ -20,6 +20,7 @@ from exactopt.methods.nonlinear.curvature import proves_convex
 from exactopt.methods.nonlinear.optimum import certificate_of
 from exactopt.methods.nonlinear.points import examine
 from exactopt.methods.nonlinear.proofs import convex_hull
+from exactopt.methods.pen import Pen
 from exactopt.model.problem import Problem
 from exactopt.model.result import Step, internal
 from exactopt.numbers.algebraic import Value
@@ -101,11 +102,17 @@ class Feasible(State):
         return self.x
 
     @abstractmethod
-    def course(self, k: int, gradient: Reals) -> Course: ...
+    def course(self, k: int, gradient: Reals, pen: Pen) -> Course: ...
 
-    def written(self, x: Reals) -> Values:
+    def written(self, x: Reals) -> Reals:
         """A point as the steps show it."""
-        return values(x)
+        return x
+
+    def begun(self, pen: Pen) -> Self:
+        return self._noted(pen)
+
+    def noted_gradient(self, pen: Pen) -> Reals:
+        return pen.note("gradient", self.function.gradient(self.x))
 
     def bound(self, d: Reals) -> Real | None:
         """The longest feasible step, if there is one. The direction respects the active rows."""
@@ -120,9 +127,9 @@ class Feasible(State):
             x = region.seated(x, {*held, *region.active(x)})
         return replace(self, x=x)
 
-    def move(self, k: int) -> Move[Self]:
-        gradient = self.function.gradient(self.x)
-        course = self.course(k, gradient)
+    def move(self, k: int, pen: Pen) -> Move[Self]:
+        gradient = self.noted_gradient(pen)
+        course = self.course(k, gradient, pen)
         record, d = course.record, course.direction
 
         def ended(ending: Ending) -> Move[Self]:
@@ -138,6 +145,10 @@ class Feasible(State):
             return ended(endings.TOLERANCE)
 
         most, (gaps, rates) = self.bound(d), map(values, self._approach(d))
+        if most is None:
+            pen.note("step_max", INFINITY)
+        else:
+            most = pen.length("step_max", most)
         longest = INFINITY if most is None else most.value
         record = replace(record, step_max=longest, gaps=gaps, rates=rates)
         if most == 0:
@@ -147,10 +158,14 @@ class Feasible(State):
         if not search.step:
             return ended(search.ending or PRECISION)
 
-        after = self.advanced(search.step, d)
+        step = pen.length("step", search.step)
+        after = self.advanced(step, d)._noted(pen)
         value = self.function.value(after.x).value
-        record = replace(record, step=search.step.value, next=self.written(after.x))
+        record = replace(record, step=step.value, next=values(self.written(after.x)))
         return Move((*course.before, replace(record, next_value=value)), after)
+
+    def _noted(self, pen: Pen) -> Self:
+        return replace(self, x=pen.note("next", self.written(self.x))[: len(self.x)])
 
     def _approach(self, d: Reals) -> tuple[Reals, Reals]:
         active = self.region.active(self.x)

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import partial
 
 from exactopt.methods.iterative.feasible_moves import Course, Feasible, FeasibleResult, Iteration
-from exactopt.methods.iterative.linearised import best_direction
+from exactopt.methods.iterative.linearised import best_direction, solves_direction_problem
 from exactopt.methods.iterative.options import StartOptions
 from exactopt.methods.iterative.polyhedron import normals, real_vector
 from exactopt.methods.iterative.subspace import Subspace
+from exactopt.methods.pen import Pen
 from exactopt.model.problem import Problem
 from exactopt.model.result import Step
 from exactopt.numbers.matrices import Matrix, independent_rows
@@ -30,13 +32,17 @@ class Projection(Step):
 
 
 class GradientProjection(Feasible):
-    def course(self, k: int, gradient: Reals) -> Course:
+    def course(self, k: int, gradient: Reals, pen: Pen) -> Course:
         active = self.region.active(self.x)
         rows = normals(self.region.face(active))
         if len(independent_rows(rows)) == len(rows):
             d, passes = self._projected(k, gradient, active)
+            legal = None
         else:
-            d, passes = real_vector(best_direction(self.region.cone(active), gradient)), ()
+            cone = self.region.cone(active)
+            d, passes = real_vector(best_direction(cone, gradient)), ()
+            legal = partial(solves_direction_problem, cone, gradient)
+        d = pen.direction(d, legal=legal)
         record = Iteration(
             k=k, x=values(self.x), gradient=values(gradient), active=active, direction=values(d)
         )

@@ -11,6 +11,7 @@ from exactopt.methods.iterative.driver import IterativeResult, Move, State, driv
 from exactopt.methods.iterative.endings import TOLERANCE
 from exactopt.methods.iterative.function import minimising
 from exactopt.methods.iterative.options import StartOptions
+from exactopt.methods.pen import Pen
 from exactopt.model.options import option
 from exactopt.model.problem import Problem
 from exactopt.model.result import Step, internal
@@ -54,7 +55,11 @@ class Pattern(State):
     def point(self) -> Reals:
         return self.base
 
-    def move(self, k: int) -> Move[Self]:
+    def begun(self, pen: Pen) -> Self:
+        x = pen.note("next", self.base)
+        return replace(self, base=x, y=x)
+
+    def move(self, k: int, pen: Pen) -> Move[Self]:
         f, options = self.function.value, self.options
         trials, y = self._explore()
         success = f(y) < f(self.base)
@@ -71,6 +76,7 @@ class Pattern(State):
             trials=tuple(trials),
         )
         if success:
+            y = pen.note("next", y)
             leap = moved(y, options.alpha, minus(y, self.base))
             return Move((exploration,), replace(self, base=y, y=leap))
         shrunk = replace(self, y=self.base, delta=self.delta * options.beta)

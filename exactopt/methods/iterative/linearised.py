@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import combinations
 
-from exactopt.methods.iterative.polyhedron import normals, product
+from exactopt.methods.iterative.polyhedron import meets, normals, product
 from exactopt.methods.iterative.subspace import Subspace
 from exactopt.methods.linear.endings import LinearResult
 from exactopt.methods.linear.simplex import optimise
@@ -14,6 +14,7 @@ from exactopt.model.linear import LinearProgram, LinearRow, Sign
 from exactopt.model.problem import Relation
 from exactopt.numbers.matrices import Matrix, Vector, dot, independent_rows, solve, unit_vector
 from exactopt.numbers.polynomial import ONE, ZERO
+from exactopt.numbers.reals import Real
 from exactopt.numbers.vectors import Reals, scaled
 
 
@@ -28,6 +29,14 @@ def best_direction(cone: Sequence[LinearRow], gradient: Reals) -> Vector:
     assert opposite is not None, "the box is bounded"
     descends = product(opposite, gradient) > 0
     return tuple(-entry for entry in opposite) if descends else (ZERO,) * size
+
+
+def solves_direction_problem(cone: Sequence[LinearRow], gradient: Reals, d: Reals) -> bool:
+    """Whether d is one of the solutions, or a positive multiple of one."""
+    least = product(best_direction(cone, gradient), gradient)
+    slope = sum((a * b for a, b in zip(gradient, d, strict=True)), Real(0))
+    is_best = slope == least * max(map(abs, d)) and (any(d) or not least)
+    return is_best and all(meets(row, d) for row in cone)
 
 
 def least_vertex(rows: Sequence[LinearRow], costs: Reals) -> Vector | None:

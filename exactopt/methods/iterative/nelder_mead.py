@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from itertools import islice, permutations
 from typing import ClassVar, Literal, Self, TypeAlias
 
 from exactopt.methods.iterative.direct import require_above, vectors
@@ -11,6 +12,7 @@ from exactopt.methods.iterative.driver import IterativeResult, Move, State, driv
 from exactopt.methods.iterative.endings import TOLERANCE
 from exactopt.methods.iterative.function import Function, minimising
 from exactopt.methods.iterative.options import IterativeOptions
+from exactopt.methods.pen import Pen
 from exactopt.model.errors import InputError, OptionError
 from exactopt.model.options import option
 from exactopt.model.problem import Problem
@@ -31,6 +33,8 @@ from exactopt.numbers.vectors import (
 )
 
 Action: TypeAlias = Literal["reflect", "expand", "contract", "shrink"]
+
+_MOST_ORDERS = 120
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -82,28 +86,33 @@ class Simplex(State):
     def point(self) -> Reals:
         return min(self.vertices, key=self.function.value)
 
-    def move(self, k: int) -> Move[Self]:
+    def begun(self, pen: Pen) -> Self:
+        return replace(self, vertices=_in_any_order(self.vertices, pen))
+
+    def move(self, k: int, pen: Pen) -> Move[Self]:
         f, options, x = self.function.value, self.options, self.vertices
         heights = tuple(map(f, x))
-        worst = heights.index(max(heights))
+        tied = [i for i, height in enumerate(heights) if height == max(heights)]
+        worst = tied[pen.choose([self._reflecting(i) for i in tied])]
         others = [i for i in range(len(x)) if i != worst]
         best, second = (pick(others, key=heights.__getitem__) for pick in (min, max))
-        c = _centroid(tuple(x[i] for i in others))
-        r = _towards(c, x[worst], -options.alpha)
+        c = pen.note("centroid", self._reflecting(worst)["centroid"])
+        r = pen.note("reflected", _towards(c, x[worst], -options.alpha))
         outside = f(r) < heights[worst]
         expanded = contracted = None
         action: Action = "reflect"
         if f(r) < heights[best]:
-            expanded = _towards(c, r, options.gamma)
+            expanded = pen.note("expanded", _towards(c, r, options.gamma))
             action = "expand" if f(expanded) < f(r) else "reflect"
         elif f(r) > heights[second]:
             u = r if outside else x[worst]
-            contracted = _towards(c, u, options.beta)
+            contracted = pen.note("contracted", _towards(c, u, options.beta))
             action = "contract" if f(contracted) <= f(u) else "shrink"
         if new := {"reflect": r, "expand": expanded, "contract": contracted}.get(action):
             vertices = (*x[:worst], new, *x[worst + 1 :])
         else:
             vertices = tuple(_towards(vertex, x[best], Fraction(1, 2)) for vertex in x)
+        vertices = _in_any_order(vertices, pen)
         spread = self._spread(vertices, c)
         reflection = Reflection(
             k=k,
@@ -124,6 +133,11 @@ class Simplex(State):
         )
         ending = TOLERANCE if spread is not None and options.accepts(spread) else None
         return Move((reflection,), replace(self, vertices=vertices), ending)
+
+    def _reflecting(self, worst: int) -> dict[str, Reals]:
+        x = self.vertices
+        c = _centroid((*x[:worst], *x[worst + 1 :]))
+        return {"centroid": c, "reflected": _towards(c, x[worst], -self.options.alpha)}
 
     def _spread(self, vertices: Rows, centroid: Reals) -> Real | None:
         """The root mean square of f(v) - f(centroid)."""
@@ -157,6 +171,10 @@ def _first_simplex(function: Function, given: NumberMatrix | None) -> Rows:
     if not all(map(function.is_defined, vertices)):
         raise OptionError("simplex", "a vertex is outside the domain of the objective")
     return vertices
+
+
+def _in_any_order(vertices: Rows, pen: Pen) -> Rows:
+    return pen.note("simplex", vertices, *islice(permutations(vertices), _MOST_ORDERS))
 
 
 def _centroid(points: Rows) -> Reals:

@@ -8,6 +8,7 @@ from exactopt.methods.iterative.descent import Aim, Descent, descend
 from exactopt.methods.iterative.driver import IterativeResult
 from exactopt.methods.iterative.exact_search import Search, exact_search
 from exactopt.methods.iterative.options import RoundingOptions, StartOptions
+from exactopt.methods.pen import Pen
 from exactopt.model.problem import Problem
 from exactopt.numbers.vectors import Reals, inverse, row_values, scaled, times
 
@@ -18,17 +19,19 @@ class NewtonOptions(RoundingOptions, StartOptions):
 
 
 class Newton(Descent):
-    def aim(self, k: int, gradient: Reals) -> Aim:
-        hessian = self.function.hessian(self.x)
-        inverted = inverse(hessian)
+    searches = False
+
+    def aim(self, k: int, gradient: Reals, pen: Pen) -> Aim:
+        hessian = pen.note("hessian", self.function.hessian(self.x))
+        if inverted := inverse(hessian):
+            inverted = pen.note("inverse", inverted)
         direction = scaled(-1, times(inverted, gradient)) if inverted else None
         return Aim(direction, {"hessian": row_values(hessian)}, hessian)
 
-    def search(self, direction: Reals) -> Search | None:
-        return None
-
 
 class DampedNewton(Newton):
+    searches = True
+
     def search(self, direction: Reals) -> Search:
         """Both ways, since the direction may point uphill where the Hessian is not definite."""
         return exact_search(self.function, self.x, direction, both_ways=True)

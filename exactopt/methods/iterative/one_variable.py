@@ -11,6 +11,7 @@ from exactopt.methods.iterative.driver import State
 from exactopt.methods.iterative.endings import Ending
 from exactopt.methods.iterative.function import Function, minimising
 from exactopt.methods.iterative.options import IterativeOptions, RoundingOptions
+from exactopt.methods.pen import Pen
 from exactopt.model.errors import InputError, OptionError
 from exactopt.model.options import Point, option
 from exactopt.model.problem import Problem
@@ -39,6 +40,9 @@ class LineState(State, ABC):
 
     def slope(self, x: Real) -> Real:
         return self.function.gradient((x,))[0]
+
+    def noted(self, trial: Real, pen: Pen) -> Real:
+        return pen.note("next", (trial,))[0]
 
 
 @contextmanager

@@ -15,6 +15,7 @@ from exactopt.methods.iterative.one_variable import (
     first_points,
     minimising_on_line,
 )
+from exactopt.methods.pen import Pen
 from exactopt.model.errors import OptionError
 from exactopt.model.options import Point, option
 from exactopt.model.problem import Problem
@@ -55,7 +56,7 @@ class Bracket(LineState):
     def point(self) -> Reals:
         return (self.points[1],)
 
-    def move(self, k: int) -> Move[Self]:
+    def move(self, k: int, pen: Pen) -> Move[Self]:
         x1, x2, x3 = self.points
         f1, f2, f3 = heights = tuple(map(self.f, self.points))
         # The textbook's formula measured from the middle point, where decimals cancel far less.
@@ -63,10 +64,10 @@ class Bracket(LineState):
         if not (divisor := 2 * (left + right)):
             return Move((), None, ZERO_DIVISOR if divisor.is_exact else CROWDED)
         trial = self.function.rounded(x2 + ((x3 - x2) * right - (x2 - x1) * left) / divisor)
-        if not x1 <= trial <= x3:
+        if not x1 <= (trial := self.noted(trial, pen)) <= x3:
             return Move((), None, CROWDED)
         height = self.f(trial)
-        middle = trial if (is_lower := height < f2) else x2
+        middle = trial if (is_lower := height < f2 and x1 < trial < x3) else x2
         four = (*self.points, trial)
         kept = (max(x for x in four if x < middle), middle, min(x for x in four if x > middle))
         parabola = Parabola(

@@ -16,6 +16,7 @@ from exactopt.methods.iterative.endings import STATIONARY, TOLERANCE, Ending, ju
 from exactopt.methods.iterative.exact_search import exact_search
 from exactopt.methods.iterative.function import minimising
 from exactopt.methods.iterative.options import StartOptions
+from exactopt.methods.pen import Pen
 from exactopt.model.errors import OptionError
 from exactopt.model.options import option
 from exactopt.model.problem import Problem
@@ -99,15 +100,18 @@ class Powell(State):
     def point(self) -> Reals:
         return self.x
 
+    def begun(self, pen: Pen) -> Self:
+        return replace(self, x=pen.note("next", self.x))
+
     def ending(self) -> Ending | None:
         verdict = judge(self.function, self.x)
         return STATIONARY if verdict and verdict.status == "optimal" else None
 
-    def move(self, k: int) -> Move[Self]:
+    def move(self, k: int, pen: Pen) -> Move[Self]:
         f, y = self.function.value, [self.x]
         searches: tuple[SearchStep, ...] = ()
         for j, direction in enumerate(self.directions, 1):
-            leg = self._search(k, j, y[-1], direction)
+            leg = self._search(k, j, y[-1], direction, pen)
             searches += (leg.record,)
             if leg.ending:
                 return Move(searches, None, leg.ending)
@@ -117,7 +121,7 @@ class Powell(State):
             return Move((*searches, self._round(k, self.x)), self, self._standstill())
 
         d = minus(y[-1], self.x)
-        leg = self._search(k, len(y), self.x if self.is_modified else y[-1], d)
+        leg = self._search(k, len(y), self.x if self.is_modified else y[-1], d, pen)
         searches += (leg.record,)
         if leg.ending:
             return Move(searches, None, leg.ending)
@@ -138,15 +142,17 @@ class Powell(State):
         is_close = self.options.accepts(norm(minus(leg.end, self.x)))
         return Move((*searches, record), state, TOLERANCE if is_close else None)
 
-    def _search(self, k: int, j: int, x: Reals, d: Reals) -> Leg:
+    def _search(self, k: int, j: int, x: Reals, d: Reals, pen: Pen) -> Leg:
+        d = pen.direction(d)
         found = exact_search(self.function, x, d, both_ways=True)
         record = SearchStep(k=k, j=j, x=values(x), direction=values(d), phi=found.phi)
         if found.step is None:
             return Leg(record, Real(0), x, found.ending)
-        end = moved(x, found.step, d)
+        step = pen.length("step", found.step)
+        end = pen.note("next", moved(x, step, d))
         value = self.function.value(end).value
-        record = replace(record, step=found.step.value, next=values(end), next_value=value)
-        return Leg(record, found.step, end)
+        record = replace(record, step=step.value, next=values(end), next_value=value)
+        return Leg(record, step, end)
 
     def _round(self, k: int, end: Reals) -> Round:
         return Round(

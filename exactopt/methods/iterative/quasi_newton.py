@@ -9,6 +9,7 @@ from typing import TypeAlias
 from exactopt.methods.iterative.descent import Aim, Descent, descend
 from exactopt.methods.iterative.givens import asks_for_update, needed, sized, symmetric
 from exactopt.methods.iterative.options import StartOptions
+from exactopt.methods.pen import Pen
 from exactopt.model.errors import OptionError
 from exactopt.model.options import Point, option
 from exactopt.model.problem import Problem
@@ -58,16 +59,18 @@ class QuasiNewton(Descent):
     update: Update
     first: Rows
 
-    def aim(self, k: int, gradient: Reals) -> Aim:
+    def aim(self, k: int, gradient: Reals, pen: Pen) -> Aim:
         matrix, working = self.first, dict[str, object]()
         if self.before:
-            p, q = minus(self.x, self.before.x), minus(gradient, self.before.gradient)
+            p = pen.note("p", minus(self.x, self.before.x))
+            q = pen.note("q", minus(gradient, self.before.gradient))
             working = {"p": values(p), "q": values(q)}
             # An exact search makes p'q positive, unless the edge of the domain cut it short.
             if self.begins_afresh(k) or not dot(p, q) > 0:
                 working["restart"] = True
             else:
                 matrix = self.update(self.before.matrix, p, q)
+        matrix = pen.note("matrix", matrix)
         working["matrix"] = row_values(matrix)
         return Aim(scaled(-1, times(matrix, gradient)), working, matrix)
 

@@ -9,6 +9,7 @@ from itertools import islice
 from exactopt.methods.iterative.feasible_moves import Course, Feasible, FeasibleResult, Iteration
 from exactopt.methods.iterative.options import StartOptions
 from exactopt.methods.iterative.polyhedron import Polyhedron, margin, meets, normals, product
+from exactopt.methods.pen import Pen
 from exactopt.model.errors import InputError
 from exactopt.model.linear import LinearRow
 from exactopt.model.names import new_variables
@@ -24,7 +25,7 @@ from exactopt.numbers.matrices import (
 )
 from exactopt.numbers.polynomial import ONE, ZERO
 from exactopt.numbers.reals import Real
-from exactopt.numbers.vectors import Reals, Values, reals, values
+from exactopt.numbers.vectors import Reals, reals, values
 
 
 @dataclass(frozen=True)
@@ -94,14 +95,16 @@ class ReducedGradient(Feasible):
     def form(self) -> SlackForm:
         return SlackForm.of(self.region)
 
-    def course(self, k: int, gradient: Reals) -> Course:
+    def course(self, k: int, gradient: Reals, pen: Pen) -> Course:
         form, x = self.form, self.form.lifted(self.x)
         g = (*gradient, *reals([0] * len(form.slackened)))
         basis = form.basis(x)
         edges = form.edges(basis)
-        reduced = {j: product(edge, g) for j, edge in edges.items()}
+        slopes = pen.note("reduced_gradient", tuple(product(edge, g) for edge in edges.values()))
+        reduced = dict(zip(edges, slopes, strict=True))
         free = tuple(Real(0) if not x[j] > 0 and r > 0 else -r for j, r in reduced.items())
         d = tuple(product(row, free) for row in transpose(edges.values(), len(x)))
+        d = pen.direction(d)
         record = Iteration(
             k=k,
             x=values(x),
@@ -112,8 +115,12 @@ class ReducedGradient(Feasible):
         )
         return Course(d[: len(self.x)], record)
 
-    def written(self, x: Reals) -> Values:
-        return values(self.form.lifted(x))
+    def written(self, x: Reals) -> Reals:
+        return self.form.lifted(x)
+
+    def noted_gradient(self, pen: Pen) -> Reals:
+        lifted = (*self.function.gradient(self.x), *reals([0] * len(self.form.slackened)))
+        return pen.note("gradient", lifted)[: len(self.x)]
 
     def bound(self, d: Reals) -> Real | None:
         """A basic variable at 0 may be heading down, which allows no step at all."""

@@ -11,6 +11,7 @@ from exactopt.methods.iterative.driver import IterativeResult, Move, State, driv
 from exactopt.methods.iterative.endings import LIMIT, TOLERANCE, Ending
 from exactopt.methods.iterative.function import minimising
 from exactopt.methods.iterative.options import StartOptions
+from exactopt.methods.pen import Pen
 from exactopt.model.errors import OptionError
 from exactopt.model.options import Point, option
 from exactopt.model.problem import Problem
@@ -98,8 +99,12 @@ class Frame(State):
     def point(self) -> Reals:
         return self.x
 
-    def move(self, k: int) -> Move[Self]:
+    def begun(self, pen: Pen) -> Self:
+        return replace(self, x=pen.note("next", self.x))
+
+    def move(self, k: int, pen: Pen) -> Move[Self]:
         probes, moves, y, ending = self._probe(k)
+        y = pen.note("next", y)
         stage = Stage(
             k=k,
             x=values(self.x),

@@ -14,6 +14,7 @@ from exactopt.methods.iterative.one_variable import (
     first_points,
     minimising_on_line,
 )
+from exactopt.methods.pen import Pen
 from exactopt.model.options import Point, option
 from exactopt.model.problem import Problem
 from exactopt.model.result import Step
@@ -53,12 +54,12 @@ class Secant(LineState):
             return STATIONARY
         return TOLERANCE if self.options.accepts(abs(slope)) else None
 
-    def move(self, k: int) -> Move[Self]:
+    def move(self, k: int, pen: Pen) -> Move[Self]:
         u, v = self.u, self.v
         older, newer = self.slope(u), self.slope(v)
         if older == newer:
             return Move((), None, ZERO_DIVISOR)
-        trial = self.function.rounded(v - newer * (v - u) / (newer - older))
+        trial = self.noted(self.function.rounded(v - newer * (v - u) / (newer - older)), pen)
         chord = Chord(
             k=k, points=values((u, v)), derivatives=values((older, newer)), trial=trial.value
         )

@@ -8,7 +8,7 @@ from fractions import Fraction
 from typing import ClassVar, Self
 
 from exactopt.methods.iterative.driver import IterativeResult, Move, drive
-from exactopt.methods.iterative.endings import TOLERANCE, Ending
+from exactopt.methods.iterative.endings import LIMIT, TOLERANCE, Ending
 from exactopt.methods.iterative.function import evaluate
 from exactopt.methods.iterative.one_variable import (
     CROWDED,
@@ -18,6 +18,7 @@ from exactopt.methods.iterative.one_variable import (
     minimising_on_line,
 )
 from exactopt.methods.iterative.options import IterativeOptions
+from exactopt.methods.pen import Pen
 from exactopt.model import limits
 from exactopt.model.errors import OptionError
 from exactopt.model.expression import Expression
@@ -89,12 +90,13 @@ class FibonacciResult(SectionResult):
 
 @dataclass(frozen=True, kw_only=True)
 class Section(LineState):
-    """The interval [a, b]. One of `lambda_` and `mu` is the point that survived the last cut."""
+    """The interval [a, b]. One of `lambda_` and `mu` survived the last cut, with its `height`."""
 
     a: Real
     b: Real
     lambda_: Real | None = None
     mu: Real | None = None
+    height: Real | None = None
 
     @abstractmethod
     def ratio(self, k: int) -> Operand:
@@ -117,17 +119,28 @@ class Section(LineState):
             self.at(self.ratio(k)) if self.mu is None else self.mu,
         )
 
-    def move(self, k: int) -> Move[Self]:
+    def begun(self, pen: Pen) -> Self:
+        a, b = pen.note("interval", (self.a, self.b))
+        return replace(self, a=a, b=b)
+
+    def move(self, k: int, pen: Pen) -> Move[Self]:
         first, second = self.trial_points(k)
-        lambda_, mu = sorted((first, second))
+        lambda_ = pen.note("lambda", min(first, second), first, self.at(1 - self.ratio(k)))
+        mu = pen.note("mu", max(first, second), second, self.at(self.ratio(k)))
         # Rounding can put a point outside an interval whose ends were given to more places.
         if lambda_ < self.a or mu > self.b:
             return Move((), None, CROWDED)
-        left, right = self.f(lambda_), self.f(mu)
-        if keeps_right := left > right:
-            kept = replace(self, a=lambda_, lambda_=mu, mu=None)
+        lefts, rights = self._heights(lambda_, self.lambda_), self._heights(mu, self.mu)
+        left, right = pen.note("f(lambda)", *lefts), pen.note("f(mu)", *rights)
+        sides = {False: (self.a, mu), True: (lambda_, self.b)}
+        gaps = [u - v for u, v in ((left, right), (lefts[0], rights[0]), (lefts[-1], rights[-1]))]
+        allowed = (sides[side] for gap in gaps for side in {gap > 0, gap >= 0})
+        a, b = pen.note("interval", sides[left > right], *allowed)
+        keeps_right = left > right if (a, b) == sides[left > right] else a - self.a > self.b - b
+        if keeps_right:
+            kept = replace(self, a=a, b=b, lambda_=mu, mu=None, height=right)
         else:
-            kept = replace(self, b=mu, lambda_=None, mu=lambda_)
+            kept = replace(self, a=a, b=b, lambda_=None, mu=lambda_, height=left)
         cut = Cut(
             k=k,
             interval=self.interval,
@@ -141,6 +154,10 @@ class Section(LineState):
         )
         return Move((cut,), kept)
 
+    def _heights(self, x: Real, survivor: Real | None) -> Reals:
+        """The value of f, and then the one that may be copied from the iteration before."""
+        return (self.f(x),) if survivor is None or self.height is None else (self.f(x), self.height)
+
 
 @dataclass(frozen=True, kw_only=True)
 class GoldenSection(Section):
@@ -153,9 +170,9 @@ class GoldenSection(Section):
     def ending(self) -> Ending | None:
         return TOLERANCE if self.options.accepts(self.b - self.a) else None
 
-    def move(self, k: int) -> Move[Self]:
+    def move(self, k: int, pen: Pen) -> Move[Self]:
         lambda_, mu = self.trial_points(k)
-        return Move((), None, CROWDED) if lambda_ == mu else super().move(k)
+        return Move((), None, CROWDED) if lambda_ == mu else super().move(k, pen)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -167,6 +184,9 @@ class FibonacciSection(Section):
 
     def ratio(self, k: int) -> Fraction:
         return Fraction(self.numbers[-k - 1], self.numbers[-k])
+
+    def move(self, k: int, pen: Pen) -> Move[Self]:
+        return super().move(k, pen) if k < len(self.numbers) - 1 else Move((), None, LIMIT)
 
     def trial_points(self, k: int) -> Reals:
         if self.ratio(k) > Fraction(1, 2):

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from decimal import Decimal
 
 from exactopt.methods.linear.bounded_pivots import (
@@ -114,7 +114,7 @@ def first_tableau(box: Box, options: BoundedOptions) -> tuple[StandardForm, Boun
         _require_within_bounds(tableau)
         return form, tableau
     start = {name: own["upper" if name in raised else "lower"] for name, own in bounds.items()}
-    form = _negating(form, {i for i, rest in enumerate(_residuals(form, start)) if rest < 0})
+    form = form.negating({i for i, rest in enumerate(_residuals(form, start)) if rest < 0})
     residuals = _residuals(form, start)
     starters = {
         i: name
@@ -146,18 +146,11 @@ def _residuals(form: StandardForm, start: Mapping[str, Scalar]) -> list[Scalar]:
     return [b - dot(row, start.values()) for row, b in zip(form.rows, form.rhs, strict=True)]
 
 
-def _negating(form: StandardForm, negated: Collection[int]) -> StandardForm:
-    rows = tuple(tuple(-a for a in row) if i in negated else row for i, row in enumerate(form.rows))
-    rhs = tuple(-b if i in negated else b for i, b in enumerate(form.rhs))
-    return replace(form, rows=rows, rhs=rhs, negated_rows=frozenset(negated))
-
-
 def _require_within_bounds(tableau: BoundedTableau) -> None:
-    for name, value in tableau.solution.items():
-        bounds = tableau.bounds[name]
-        if not bounds.get("lower", value) <= value <= bounds.get("upper", value):
-            cause = f"this basis puts {name} = {exact_text(value)} outside its bounds"
-            raise OptionError("basis", cause, "Name another basis, or change the option upper.")
+    outside = tableau.out_of_bounds()
+    for name in filter(outside.__contains__, tableau.columns):
+        cause = f"this basis puts {name} = {exact_text(outside[name])} outside its bounds"
+        raise OptionError("basis", cause, "Name another basis, or change the option upper.")
 
 
 def _with_move(step: TableauStep) -> Iterator[Step]:
@@ -169,12 +162,12 @@ def _with_move(step: TableauStep) -> Iterator[Step]:
         entering, leaving = decision.pivot
         is_move = entering in tableau.gains() and leaving in least(tableau.ratios(entering))
         if is_move and decision.by != "drive-out":
-            yield _move(tableau, entering, leaving)
+            yield move_of(tableau, entering, leaving)
     elif decision and decision.status == "unbounded" and decision.variable:
-        yield _move(tableau, decision.variable, None)
+        yield move_of(tableau, decision.variable, None)
 
 
-def _move(tableau: BoundedTableau, entering: str, leaving: str | None) -> MoveStep:
+def move_of(tableau: BoundedTableau, entering: str, leaving: str | None) -> MoveStep:
     ratios = tableau.ratios(entering)
     to: Side | None = None
     if leaving:

@@ -68,7 +68,7 @@ class BoundedTableau(Tableau):
 
     @cached_property
     def value(self) -> Scalar:
-        return dot(self.costs, self.solution.values()) + self.constant
+        return self._corner - dot(self.reduced, self._at_rest.values())
 
     @property
     def solution(self) -> dict[str, Scalar]:
@@ -80,9 +80,19 @@ class BoundedTableau(Tableau):
 
     def gains(self) -> dict[str, tuple[int, ...]]:
         way = 1 if self.sense == "min" else -1
-        prices = zip(self.columns, self._below[0].numerators, strict=False)
-        gains = {name: way * self.way(name) * price for name, price in prices}
-        return {name: (gain,) for name, gain in gains.items() if gain > 0 and self.span(name) != 0}
+        gains = {
+            name: tuple(way * self.way(name) * row.numerators[j] for row in self._below)
+            for j, name in enumerate(self.columns)
+            if self.span(name) != 0
+        }
+        return {name: gain for name, gain in gains.items() if gain > (0,) * len(gain)}
+
+    def out_of_bounds(self) -> dict[str, Scalar]:
+        """The values of the basic variables that are not within their bounds."""
+        values = (
+            (name, b, self.bounds[name]) for name, b in zip(self.basis, self.rhs, strict=True)
+        )
+        return {x: b for x, b, own in values if not own.get("lower", b) <= b <= own.get("upper", b)}
 
     def limits(self, entering: str, side: Side) -> dict[str, Scalar]:
         """The step at which each basic variable reaches its bound on this side, if it does."""
@@ -104,6 +114,7 @@ class BoundedTableau(Tableau):
         if entering == leaving:
             return replace(self, raised=self.raised ^ {entering})
         rises = leaving in self.limits(entering, "upper") and self.span(leaving) != 0
+        rises |= "lower" not in self.bounds[leaving]
         raised = self.raised - {entering} | ({leaving} if rises else set())
         return replace(super().pivot(entering, leaving), raised=raised)
 
@@ -129,13 +140,15 @@ class BoundedPrimal(Primal):
         return (*tableau.basis, entering)
 
     def judge(self, tableau: Tableau, pivot: Pivot) -> Objection | None:
-        if pivot.entering not in tableau.gains() and pivot.leaving not in tableau.artificial:
-            better = next(iter(tableau.gains()), None)
-            return Objection(tableau, pivot, "entering", "held", better)
         objection = super().judge(tableau, pivot)
-        if objection and objection.fault == "leaving":
-            return replace(objection, reason="short")
-        return objection
+        if objection and objection.fault == "entering":
+            return replace(
+                objection, reason="held", better=next(iter(self.improving(tableau)), None)
+            )
+        return objection and replace(objection, reason="short")
+
+    def applies(self, tableau: Tableau) -> bool:
+        return isinstance(tableau, BoundedTableau) and not tableau.out_of_bounds()
 
 
 class BoundedPhaseOne(BoundedPrimal, PhaseOne):

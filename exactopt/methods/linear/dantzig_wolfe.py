@@ -177,7 +177,7 @@ class _Pricing:
 
     def _solved(self, master: Master, block: Subproblem) -> SubproblemStep:
         part, k = block.part, block.part.number
-        costs, alpha = master.subproblem_costs(part), master.multipliers[master.linking + k - 1]
+        costs, alpha = master.subproblem(part, master.multipliers)
         tables, direction = block.solve(OPPOSITE[master.sense], costs, alpha)
         if direction:
             candidate = master.direction_column(part, number := next(self._directions), direction)

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Literal
 
 from exactopt.methods.linear.pivoting import least
-from exactopt.methods.linear.subproblems import Part
+from exactopt.methods.linear.standard_form import StandardForm
+from exactopt.methods.linear.subproblems import Part, Subproblem
 from exactopt.model.linear import LinearProgram
-from exactopt.model.problem import Sense
+from exactopt.model.problem import OPPOSITE, Sense
 from exactopt.numbers.matrices import Matrix, Vector, dot, inverse, transpose, unit_vector
 from exactopt.numbers.polynomial import ONE, ZERO, Scalar, rational
 
@@ -51,7 +52,7 @@ class Master:
         lacking = [i for i in range(len(rows)) if i not in basis]
         for k, i in enumerate(lacking, 1):
             name = f"y{k}" if lacking[1:] else "y"
-            basis[i] = empty._unit_column(name, "artificial", i, -1 if rests[i] < 0 else 1)
+            basis[i] = empty.unit_column(name, "artificial", i, -1 if rests[i] < 0 else 1)
         columns = (*(basis[i] for i in sorted(basis)), *weights)
         return cls(program, parts, columns, 1 if lacking else None)
 
@@ -66,7 +67,7 @@ class Master:
     @property
     def slacks(self) -> dict[int, Column]:
         return {
-            i: self._unit_column(
+            i: self.unit_column(
                 f"v{i + 1}" if self.linking > 1 else "v",
                 "slack",
                 i,
@@ -129,11 +130,38 @@ class Master:
         """Positive if the column improves the objective."""
         return self.reduced(column) if self.sense == "min" else -self.reduced(column)
 
-    def subproblem_costs(self, part: Part) -> Vector:
-        """w A_k - c_k."""
-        w, columns = self.multipliers[: self.linking], transpose(part.links, len(part.positions))
+    def subproblem(self, part: Part, multipliers: Vector) -> tuple[Vector, Scalar]:
+        """Its costs w A_k - c_k, and its constant alpha_k."""
+        w, columns = multipliers[: self.linking], transpose(part.links, len(part.positions))
         costs = (ZERO,) * len(columns) if self.phase == 1 else part.costs
-        return tuple(dot(w, column) - cost for column, cost in zip(columns, costs, strict=True))
+        own = tuple(dot(w, column) - cost for column, cost in zip(columns, costs, strict=True))
+        return own, multipliers[self.linking + part.number - 1]
+
+    def best_gain(self, part: Part, multipliers: Vector) -> Scalar | None:
+        """That of the subproblem's optimum under these multipliers; None if it has no bound."""
+        objective = self.subproblem(part, multipliers)
+        tables, direction = Subproblem(part).solve(OPPOSITE[self.sense], *objective)
+        value = tables[-1].tableau.value
+        return None if direction else value if self.sense == "min" else -value
+
+    def form(self, columns: Mapping[str, Column]) -> StandardForm:
+        """The master program with just these columns."""
+        links = (row.rhs for row in self.program.rows[: self.linking])
+        artificial = (name for name, column in columns.items() if column.role == "artificial")
+        return StandardForm(
+            self.program,
+            columns=tuple(columns),
+            costs=tuple(dot(self.program.costs, column.x) for column in columns.values()),
+            rows=transpose((c.entries for c in columns.values()), self.linking + len(self.parts)),
+            rhs=(*links, *[ONE] * len(self.parts)),
+            parts={
+                variable: {name: column.x[j] for name, column in columns.items()}
+                for j, variable in enumerate(self.program.variables)
+            },
+            slacks={},
+            negated_rows=frozenset(),
+            artificials=dict(enumerate(artificial)),
+        )
 
     def ratios(self, entering: Column) -> dict[str, Scalar]:
         """In phase 2 an artificial variable must stay at 0, so an entry of either sign limits."""
@@ -161,7 +189,7 @@ class Master:
     def pivot(self, entering: Column, leaving: Column) -> Master:
         return replace(self, basis=tuple(entering if c is leaving else c for c in self.basis))
 
-    def _unit_column(
+    def unit_column(
         self, name: str, role: Literal["slack", "artificial"], row: int, sign: int
     ) -> Column:
         entries = tuple(sign * entry for entry in unit_vector(row, self.linking + len(self.parts)))

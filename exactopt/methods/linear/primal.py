@@ -59,7 +59,7 @@ class Primal(PivotRules):
     def judge(self, tableau: Tableau, pivot: Pivot) -> Objection | None:
         entering, leaving = pivot
         at_zero = leaving in tableau.artificial and not tableau.solution[leaving]
-        if at_zero and tableau.row(leaving)[entering]:
+        if at_zero and leaving != entering and tableau.row(leaving)[entering]:
             return None
         improving = self.improving(tableau)
         # At an optimum, a zero in the objective row leads to another one.

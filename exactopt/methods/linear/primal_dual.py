@@ -10,6 +10,7 @@ from exactopt.methods.linear.endings import LinearResult, infeasible, optimal
 from exactopt.methods.linear.feasibility import feasible_point, require_feasible
 from exactopt.methods.linear.pivoting import (
     Decision,
+    Ending,
     Move,
     Objection,
     Stop,
@@ -17,7 +18,7 @@ from exactopt.methods.linear.pivoting import (
     Walk,
     pivots_of,
 )
-from exactopt.methods.linear.primal import Primal
+from exactopt.methods.linear.primal import Primal, artificials_above_zero
 from exactopt.methods.linear.simplex import optimise
 from exactopt.methods.linear.standard_form import StandardForm
 from exactopt.methods.linear.tableau import Tableau
@@ -28,7 +29,7 @@ from exactopt.model.options import Options, Point, option
 from exactopt.model.problem import Problem
 from exactopt.model.result import Step, internal
 from exactopt.numbers.matrices import Vector, dot
-from exactopt.numbers.polynomial import ZERO, Scalar
+from exactopt.numbers.polynomial import ZERO, Scalar, rational
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -82,6 +83,11 @@ class Restricted(Primal):
             return Objection(tableau, pivot, "entering", "inactive", better)
         return super().judge(tableau, pivot)
 
+    def shows(self, tableau: Tableau) -> Ending | None:
+        if not artificials_above_zero(tableau):
+            return "optimal"
+        return None if tableau.gains().keys() - tableau.artificial else "infeasible"
+
     def takes(self, tableau: Tableau, decision: Decision, forced: Pivot) -> bool:
         return isinstance(decision, Move)
 
@@ -97,12 +103,12 @@ def primal_dual(problem: Problem, options: PrimalDualOptions) -> PrimalDualResul
     steps: list[RestrictedStep | DualUpdate] = []
     tableau = form.unpriced(list(form.artificials.values())).priced("min", form.phase_one_costs())
     while True:
-        dual_row, seen = _dual_row(form, w), len(walk.steps)
+        dual_row, seen = dual_row_of(form, w), len(walk.steps)
         inactive = {name for name, entry in dual_row.items() if entry}
         tableau, _ = walk.run(tableau, Restricted(barred=inactive))
         steps += (_restricted(step, w, dual_row, dual.program) for step in walk.steps[seen:])
-        v = _multipliers(form, tableau)
-        if not tableau.value or not (update := _update(tableau, dual_row, w, v)):
+        v = multipliers_of(form, tableau)
+        if not tableau.value or not (update := dual_update(tableau, dual_row, w, v)):
             break
         if len(walk.steps) > limits.PIVOTS:
             raise InputError(f"the solution needs more than the limit of {limits.PIVOTS} tableaux")
@@ -130,7 +136,7 @@ def _start(dual: LinearProgram, options: PrimalDualOptions) -> Vector | None:
     return origin if dual.is_feasible(origin) else feasible_point(dual)
 
 
-def _dual_row(form: StandardForm, w: Vector) -> dict[str, Scalar]:
+def dual_row_of(form: StandardForm, w: Vector) -> dict[str, Scalar]:
     """w p_j - c_j for every column but the artificial ones. `w` is for the rows as typed."""
     prices = form.for_typed_rows(w)  # Negating a row is its own inverse.
     return {
@@ -140,12 +146,14 @@ def _dual_row(form: StandardForm, w: Vector) -> dict[str, Scalar]:
     }
 
 
-def _multipliers(form: StandardForm, tableau: Tableau) -> Vector:
+def multipliers_of(form: StandardForm, tableau: Tableau) -> Vector:
     """v, for the rows as typed: under y_i the objective row holds v_i - 1."""
-    return form.for_typed_rows(tableau.reduced_cost(y) + 1 for y in form.artificials.values())
+    names = form.artificials.values()
+    entries = [tableau.reduced_cost(y) + 1 for y in names]
+    return form.for_typed_rows(dot(row, entries) for row in form.basis_matrix(names))
 
 
-def _update(
+def dual_update(
     tableau: Tableau, dual_row: Mapping[str, Scalar], w: Vector, v: Vector
 ) -> DualUpdate | None:
     """The longest move along v that keeps w feasible; None if nothing limits it."""
@@ -154,7 +162,7 @@ def _update(
     if not bounds:
         return None
     ratios = [room / slope for room, slope in bounds.values()]
-    theta = min(ratios) if ratios[0] > 0 else max(ratios)
+    theta = min(ratios, key=lambda ratio: abs(rational(ratio)))
     moved = tuple(w_i + theta * v_i for w_i, v_i in zip(w, v, strict=True))
     return DualUpdate(bounds=bounds, theta=theta, v=v, w=moved)
 

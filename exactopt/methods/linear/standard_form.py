@@ -15,7 +15,7 @@ from exactopt.model.names import new_variables, numbered, split_name
 from exactopt.model.options import Options, option
 from exactopt.model.problem import Problem, Sense
 from exactopt.model.result import Result, internal
-from exactopt.numbers.matrices import Matrix, Vector, dot, solve, transpose
+from exactopt.numbers.matrices import Matrix, Vector, dot, solve, transpose, unit_vector
 from exactopt.numbers.polynomial import ONE, ZERO, M, Scalar, symbol, total
 
 
@@ -28,7 +28,7 @@ class StandardForm:
     costs: Vector
     rows: Matrix
     rhs: Vector
-    parts: Mapping[str, Mapping[str, int]]
+    parts: Mapping[str, Mapping[str, Scalar | int]]
     slacks: Mapping[int, str]
     negated_rows: frozenset[int]
     artificials: Mapping[int, str] = field(default_factory=dict)
@@ -104,6 +104,44 @@ class StandardForm:
                 (*row, *(ONE if i == k else ZERO for k in added)) for i, row in enumerate(self.rows)
             ),
             artificials=added,
+        )
+
+    def negating(self, rows: Collection[int]) -> StandardForm:
+        """With these rows multiplied by -1."""
+        ways = [-1 if i in rows else 1 for i in range(len(self.rows))]
+        return replace(
+            self,
+            rows=tuple(
+                tuple(way * a for a in row) for way, row in zip(ways, self.rows, strict=True)
+            ),
+            rhs=tuple(way * b for way, b in zip(ways, self.rhs, strict=True)),
+            negated_rows=self.negated_rows.symmetric_difference(rows),
+        )
+
+    def renamed(self, names: Mapping[str, str]) -> StandardForm:
+        """With only the columns that are keys of `names`, under their new names."""
+        cost_of = dict(zip(self.columns, self.costs, strict=True))
+        return replace(
+            self,
+            columns=tuple(names.values()),
+            costs=tuple(cost_of[name] for name in names),
+            rows=transpose((self.column_of[name] for name in names), len(self.rows)),
+            parts={
+                variable: {names[name]: share for name, share in part.items() if name in names}
+                for variable, part in self.parts.items()
+            },
+            slacks={i: names[name] for i, name in self.slacks.items() if name in names},
+            artificials={i: names[name] for i, name in self.artificials.items() if name in names},
+        )
+
+    def with_identity(self, names: Mapping[int, str]) -> StandardForm:
+        """These rows alone, each with a unit column at no cost. In a tableau those hold B^-1."""
+        return replace(
+            self,
+            columns=(*names.values(), *self.columns),
+            costs=(*[ZERO] * len(names), *self.costs),
+            rows=tuple((*unit_vector(k, len(names)), *self.rows[i]) for k, i in enumerate(names)),
+            rhs=tuple(self.rhs[i] for i in names),
         )
 
     def phase_one_costs(self) -> Vector:

@@ -55,6 +55,11 @@ class Part:
         signs = tuple(self.whole.signs[j] for j in self.positions)
         return LinearProgram("min", self.variables, (ZERO,) * len(signs), rows, signs)
 
+    def has_direction(self, direction: Vector) -> bool:
+        """Whether S_k goes on for ever that way."""
+        cone = tuple(replace(row, rhs=ZERO) for row in self.region.rows)
+        return any(direction) and replace(self.region, rows=cone).is_feasible(direction)
+
     @property
     def slacks(self) -> list[str]:
         """Slack variables are numbered on through the rows of all the blocks."""

@@ -168,11 +168,7 @@ class Tableau:
 
     @cached_property
     def value(self) -> Scalar:
-        return from_terms(
-            (tuple(sorted(layer + monomial)), factor)
-            for layer, row in zip(self.cost_layers, self._below, strict=True)
-            for monomial, factor in terms_of(self._right_of(row)).items()
-        )
+        return self._corner
 
     @property
     def solution(self) -> dict[str, Scalar]:
@@ -226,6 +222,14 @@ class Tableau:
     @property
     def _below(self) -> tuple[Row, ...]:
         return self.grid[len(self.basis) :]
+
+    @property
+    def _corner(self) -> Scalar:
+        return from_terms(
+            (tuple(sorted(layer + monomial)), factor)
+            for layer, row in zip(self.cost_layers, self._below, strict=True)
+            for monomial, factor in terms_of(self._right_of(row)).items()
+        )
 
     def _right_of(self, row: Row) -> Scalar:
         if self.rhs_layers == _NUMBERS:

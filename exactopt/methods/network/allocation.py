@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
 from heapq import nsmallest
@@ -23,6 +23,13 @@ class TableLine(NamedTuple):
 
     def __str__(self) -> str:
         return f"{self.side}{self.position + 1}"
+
+    def holds(self, route: Route) -> bool:
+        return self.position == (route.row if self.side == "A" else route.column)
+
+
+def lines_through(route: Route) -> tuple[TableLine, TableLine]:
+    return TableLine("A", route.row), TableLine("B", route.column)
 
 
 @dataclass(frozen=True)
@@ -58,22 +65,64 @@ class Filling:
         return TableLine("A", route.row) if closes_row else TableLine("B", route.column)
 
     def filled(self, route: Route) -> Filling:
-        supply, demand, closed = dict(self.supply), dict(self.demand), self.closing(route)
-        supply[route.row] -= self.amount(route)
-        demand[route.column] -= self.amount(route)
-        del (supply if closed.side == "A" else demand)[closed.position]
-        return Filling(self.table, self.real, supply, demand)
+        return self.sent(route, self.amount(route)).closed([self.closing(route)])
+
+    def sent(self, route: Route, amount: Fraction) -> Filling:
+        supply, demand = dict(self.supply), dict(self.demand)
+        supply[route.row] -= amount
+        demand[route.column] -= amount
+        return replace(self, supply=supply, demand=demand)
+
+    def closed(self, lines: Iterable[TableLine]) -> Filling:
+        supply, demand = dict(self.supply), dict(self.demand)
+        for line in lines:
+            del (supply if line.side == "A" else demand)[line.position]
+        return replace(self, supply=supply, demand=demand)
+
+    @property
+    def left(self) -> dict[TableLine, Fraction]:
+        rows = {TableLine("A", i): amount for i, amount in self.supply.items()}
+        return rows | {TableLine("B", j): amount for j, amount in self.demand.items()}
+
+    def is_open(self, route: Route) -> bool:
+        return route.row in self.supply and route.column in self.demand
+
+    def possible_after(self, route: Route) -> list[Filling]:
+        """Where two lines are used up at once, books close either of them, or both."""
+        after = self.sent(route, self.amount(route))
+        spent = [line for line, amount in after.left.items() if amount <= 0]
+        closings = [(line,) for line in lines_through(route) if line in spent]
+        return [after.closed(lines) for lines in dict.fromkeys([*closings, tuple(spent)])]
+
+    def possible_cells(self, rule: Rule) -> list[Route]:
+        """Those that the rule takes under some tie-break, with the textbook's own first."""
+        cells = self.open_cells()
+        if not cells:
+            return []
+        if min(len(self.supply), len(self.demand)) == 1:
+            tied = cells  # in the last line, every order gives the same amounts
+        elif rule == "least-cost":
+            # Books differ on whether a dummy's cells wait until last.
+            tied = self._cheapest(cells) + self._cheapest(c for c in cells if not self.is_dummy(c))
+        elif rule == "vogel":
+            most = max(self.penalties.values())
+            lines = (line for line, penalty in self.penalties.items() if penalty == most)
+            tied = [cell for line in lines for cell in self._cheapest(self.cells_in(line))]
+        else:
+            tied = []
+        return list(dict.fromkeys([RULES[rule](self), *tied]))
+
+    def _cheapest(self, cells: Iterable[Route]) -> list[Route]:
+        costs = {cell: self.table.cost(cell) for cell in cells}
+        least = min(costs.values(), default=None)
+        return [cell for cell, cost in costs.items() if cost == least]
 
     @cached_property
     def penalties(self) -> dict[TableLine, Scalar]:
         """Each open line's second-lowest cost less its lowest; none once a single line is left."""
         if min(len(self.supply), len(self.demand)) == 1:
             return {}
-        lines = [
-            *(TableLine("A", i) for i in self.supply),
-            *(TableLine("B", j) for j in self.demand),
-        ]
-        lowest = {line: nsmallest(2, map(self.table.cost, self.cells_in(line))) for line in lines}
+        lowest = {k: nsmallest(2, map(self.table.cost, self.cells_in(k))) for k in self.left}
         return {line: second - first for line, (first, second) in lowest.items()}
 
     def most_penalised(self) -> TableLine | None:

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
+from fractions import Fraction
 
 from exactopt.model.errors import InputError, OptionError
 from exactopt.model.options import Options, option
 from exactopt.model.problem import Problem, Sense
 from exactopt.model.tables import CostMatrix, Names
-from exactopt.model.transport import Potentials, TransportTable
+from exactopt.model.transport import Potentials, Route, TransportTable
 from exactopt.numbers.matrices import Matrix, Vector
-from exactopt.numbers.polynomial import ZERO, M, Scalar
+from exactopt.numbers.polynomial import ZERO, M, Scalar, total
 
 _MOST_LINES, _MOST_CELLS = 100, 2500
 
@@ -61,6 +63,16 @@ def to_minimise(matrix: Matrix, sense: Sense) -> Matrix:
         return matrix
     largest = largest_entry(matrix)
     return tuple(tuple(M if entry == M else largest - entry for entry in row) for row in matrix)
+
+
+def value_of(given: TransportTable, sense: Sense, amounts: Mapping[Route, Fraction]) -> Scalar:
+    """The cost or the profit on the user's own table, in which a dummy counts for nothing."""
+    forbidden = M if sense == "min" else -M
+    return total(
+        amount * (forbidden if given.cost(route) == M else given.cost(route))
+        for route, amount in amounts.items()
+        if route in given.size
+    )
 
 
 def certificate(table: TransportTable, sense: Sense, w: Vector, v: Vector) -> Potentials:

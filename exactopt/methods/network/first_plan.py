@@ -8,7 +8,7 @@ from fractions import Fraction
 from typing import Literal
 
 from exactopt.methods.network.allocation import RULES, Filling, Rule
-from exactopt.methods.network.costs import CostOptions, given_costs, to_minimise
+from exactopt.methods.network.costs import CostOptions, given_costs, to_minimise, value_of
 from exactopt.methods.network.plan import Plan
 from exactopt.model.errors import OptionError
 from exactopt.model.options import option
@@ -17,7 +17,7 @@ from exactopt.model.result import Result, Step, internal
 from exactopt.model.tables import NumberRow
 from exactopt.model.transport import CellName, Route, TransportTable
 from exactopt.numbers.matrices import Matrix, Vector
-from exactopt.numbers.polynomial import ZERO, M, Scalar, total
+from exactopt.numbers.polynomial import ZERO, Scalar
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -131,13 +131,9 @@ def allocated(filling: Filling, rule: Rule) -> tuple[Plan, list[Step]]:
 def plan_result(given: TransportTable, sense: Sense, plan: Plan, steps: list[Step]) -> PlanResult:
     """The plan in the terms of the user's own table."""
     name, amounts = plan.table.size.name, plan.matrix
-    forbidden = M if sense == "min" else -M
     return PlanResult(
         status="done",
-        objective=total(
-            amounts[i][j] * (forbidden if given.costs[i][j] == M else given.costs[i][j])
-            for i, j in given.size.routes
-        ),
+        objective=value_of(given, sense, plan.amounts),
         x={name(route): amounts[route.row][route.column] for route in given.size.routes},
         basis=tuple(map(name, plan.basis)),
         unmet=amounts[-1] if given.surplus < 0 else None,

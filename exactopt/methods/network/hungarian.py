@@ -57,6 +57,12 @@ class AssignmentResult(Result):
     table: TransportTable = internal()
     last: Reduction = internal()
 
+    @property
+    def matrices(self) -> list[Matrix]:
+        """What each step leaves."""
+        kinds = (SquareStep, RowReduction, ColumnReduction, Adjustment)
+        return [step.matrix for step in self.steps if isinstance(step, kinds)]
+
 
 def hungarian(problem: Problem, options: HungarianOptions) -> AssignmentResult:
     """The best assignment of rows to columns, by reducing the matrix and covering its zeros."""

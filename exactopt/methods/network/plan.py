@@ -8,6 +8,7 @@ from fractions import Fraction
 from functools import cached_property
 
 from exactopt.methods.network.loops import closed_loop
+from exactopt.methods.network.prices import Prices
 from exactopt.model.transport import Route, TransportTable
 from exactopt.numbers.matrices import Matrix, Vector, dot
 from exactopt.numbers.polynomial import ZERO, Scalar
@@ -54,14 +55,7 @@ class Plan:
     @cached_property
     def potentials(self) -> tuple[Vector, Vector]:
         """w and v, with w_1 = 0 and w_i + v_j = c_ij on the basic cells."""
-        w: dict[int, Scalar] = {0: ZERO}
-        v: dict[int, Scalar] = {}
-        while len(w) + len(v) <= len(self.basis):
-            for i, j in self.basis:
-                if i in w and j not in v:
-                    v[j] = self.table.costs[i][j] - w[i]
-                elif j in v and i not in w:
-                    w[i] = self.table.costs[i][j] - v[j]
+        w, v = Prices({0: ZERO}, {}).spread({r: self.table.cost(r) for r in self.basis})
         return tuple(w[i] for i in sorted(w)), tuple(v[j] for j in sorted(v))
 
     @cached_property

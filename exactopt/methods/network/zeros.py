@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 from exactopt.model.transport import Cover, Route
 from exactopt.numbers.matrices import Matrix, Vector
-from exactopt.numbers.polynomial import ZERO, Scalar
+from exactopt.numbers.polynomial import ZERO, M, Scalar
 
 
 @dataclass(frozen=True)
@@ -18,6 +18,11 @@ class Reduction:
     costs: Matrix
     w: Vector
     v: Vector
+
+    @classmethod
+    def of(cls, matrix: Matrix) -> Reduction:
+        """With nothing taken yet."""
+        return cls(matrix, (ZERO,) * len(matrix), (ZERO,) * len(matrix))
 
     @cached_property
     def matrix(self) -> Matrix:
@@ -41,6 +46,28 @@ class Reduction:
 
     def is_complete(self) -> bool:
         return len(self.chosen) == len(self.costs)
+
+    def is_optimal(self) -> bool:
+        return min(map(min, self.matrix)) >= 0 and self.is_complete()
+
+    def without(self, cells: Collection[Route]) -> Reduction:
+        """With no zero in these cells."""
+        rows = enumerate(self.matrix)
+        return Reduction.of(
+            tuple(tuple(M if (i, j) in cells else x for j, x in enumerate(row)) for i, row in rows)
+        )
+
+    def best_choice(self, costs: Matrix) -> list[Route]:
+        """Of the full sets of independent zeros, one that is cheapest at other `costs`."""
+        barred = M * M  # dearer than any number of forbidden cells
+        rows = tuple(
+            tuple(cost if j in zeros else barred for j, cost in enumerate(row))
+            for row, zeros in zip(costs, self.zeros, strict=True)
+        )
+        state = Reduction(rows, tuple(map(min, rows)), (ZERO,) * len(rows))
+        while not state.is_complete():
+            state = state.adjusted(state.cover())
+        return sorted(Route(i, j) for j, i in state.chosen.items())
 
     def cover(self) -> Cover:
         """Lines through the unmarked rows and the marked columns (König's construction)."""

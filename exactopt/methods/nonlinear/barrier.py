@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from typing import Literal
+from typing import Literal, TypeAlias
 
 import sympy
+from sympy import Expr, Rel
 
 from exactopt.methods.nonlinear.penalties import (
     PenaltyResult,
@@ -22,14 +23,16 @@ from exactopt.methods.nonlinear.rewriting import condition
 from exactopt.model.errors import InputError
 from exactopt.model.options import option
 from exactopt.model.problem import Problem
-from exactopt.model.symbolic import gradient
+from exactopt.model.symbolic import NonlinearProgram, gradient
 from exactopt.numbers.algebraic import exact_vector
 from exactopt.numbers.budget import UndecidedError, time_budget
+
+Barrier: TypeAlias = Literal["log", "inverse"]
 
 
 @dataclass(frozen=True, kw_only=True)
 class BarrierOptions(TableOptions):
-    barrier: Literal["log", "inverse"] = option("log", "the barrier: -ln g or 1/g")
+    barrier: Barrier | None = option(None, "the barrier: -ln g or 1/g; by default log")
     r: tuple[Fraction, ...] = option((), "minimise in numbers for each of these factors")
 
 
@@ -47,10 +50,7 @@ def barrier(problem: Problem, options: BarrierOptions) -> BarrierResult:
             cause = "a barrier needs an interior, and an equality leaves none"
             raise InputError(cause, constraint.place, "Use exterior-penalty or multiplier.")
     factor = factor_named("r", sympy.S.Zero, program)
-    if options.barrier == "log":
-        function = program.f - factor.symbol * sympy.Add(*map(sympy.log, program.g))
-    else:
-        function = program.f + factor.symbol * sympy.Add(*(1 / g for g in program.g))
+    function = barrier_function(program, factor.symbol, options.barrier or "log")
     result = BarrierResult(
         status="undecided",
         program=program,
@@ -58,7 +58,7 @@ def barrier(problem: Problem, options: BarrierOptions) -> BarrierResult:
         factor=factor,
         gradient=exact_vector(gradient(function, program.x)),
     )
-    interior = [*program.domain, *(condition(g, ">") for g in program.g)]
+    interior = interior_of(program)
     if options.r:
         return tabulated(result, options.r, interior, options)
     try:
@@ -68,3 +68,13 @@ def barrier(problem: Problem, options: BarrierOptions) -> BarrierResult:
     except UndecidedError as error:
         result = replace(result, reason=error.reason)
     return with_best_branch(result, result.branches or (), options.timeout)
+
+
+def barrier_function(program: NonlinearProgram, r: Expr, kind: Barrier) -> Expr:
+    if kind == "log":
+        return program.f - r * sympy.Add(*map(sympy.log, program.g))
+    return program.f + r * sympy.Add(*(1 / g for g in program.g))
+
+
+def interior_of(program: NonlinearProgram) -> list[Rel]:
+    return [*program.domain, *(condition(g, ">") for g in program.g)]

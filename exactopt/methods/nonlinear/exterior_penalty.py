@@ -65,8 +65,7 @@ def exterior_penalty(problem: Problem, options: ExteriorOptions) -> ExteriorResu
     program = posed(problem, options)
     check_factors("sigma", options.sigma, options)
     factor = factor_named("sigma", oo, program)
-    shortfalls = [Max(0, -g, evaluate=False) for g in program.g]
-    function = _penalised(program, factor.symbol, shortfalls)
+    function = penalty_function(program, factor.symbol)
     result = ExteriorResult(status="undecided", program=program, function=function, factor=factor)
     if options.sigma:
         result = tabulated(result, options.sigma, program.domain, options)
@@ -80,6 +79,10 @@ def exterior_penalty(problem: Problem, options: ExteriorOptions) -> ExteriorResu
         elif ray := _falling_ray(result):
             result = replace(result, unbounded_below=True, ray=ray)
     return result
+
+
+def penalty_function(program: NonlinearProgram, sigma: Expr) -> Expr:
+    return _penalised(program, sigma, [Max(0, -g, evaluate=False) for g in program.g])
 
 
 def _penalised(program: NonlinearProgram, sigma: Expr, violations: Sequence[Expr]) -> Expr:

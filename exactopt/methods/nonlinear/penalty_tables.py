@@ -77,6 +77,16 @@ def tabulated(
     return replace(result, status=status, steps=tuple(steps))
 
 
+def minimiser_near(
+    function: Expr, program: NonlinearProgram, start: Entries, conditions: Sequence[Rel]
+) -> tuple[Decimal, ...] | None:
+    """The search sets out from elsewhere if `start` does not meet the conditions."""
+    inside = all(x.is_real for x in start) and meets(program, start, conditions)
+    first = start if inside else next(simple_points(program, conditions), None)
+    found = first and local_minimum(function, program.x, first, conditions)
+    return tuple(map(approximately, found)) if found else None
+
+
 def approximate_objective(program: NonlinearProgram, x: Entries) -> Decimal:
     return approximately(_at(program.f if program.sense == "min" else -program.f, program, x))
 

@@ -66,6 +66,16 @@ class BestCandidate(ProgramGoal):
         # Where the best candidate is not proved optimal, the problem may well be unbounded.
         return None if found and (found.status, self.status) == ("unbounded", "done") else found
 
+    def objection(self, point: Point) -> Reason | None:
+        """With parameters, an optimum must be as good as the solver's whatever their values."""
+        try:
+            return super().objection(point)
+        except UndecidedError:
+            value = self.value_at(point) if self.problem.parameters else None
+            if value is None or self.status != "optimal" or Figure(value).agrees(self.value):
+                raise
+            return "not-optimal"
+
     def complaint(self, reason: Reason) -> Words:
         is_beaten = reason == "not-optimal" and self.status == "optimal"
         return text.ONLY_A_CANDIDATE if is_beaten else super().complaint(reason)

@@ -25,7 +25,7 @@ from exactopt.read.script import Line
 _CONVERGENT = Term(
     *text.CONVERGENT,
     r"converge(?:s|nt)?(?! +(?:\w+ly|with|at|fast\w*))|(?<![线性级阶])收敛(?![级比阶速性率])",
-    r"diverge(?:s|nt)?|发散",
+    r"diverge(?:s|nt)?|has no (?:finite )?limit|发散|没有(?:有限的?)?极限",
 )
 _RATES = {
     "superlinear": Term(*text.RATE["superlinear"], "super-?linear(?:ly)?|超线性"),

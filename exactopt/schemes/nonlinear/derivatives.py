@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from sympy import Symbol
+from sympy import Symbol, sign
 
 from exactopt.checking.model_working import Model, line
 from exactopt.checking.notation import Quantity
@@ -25,6 +25,7 @@ from exactopt.model.symbolic import gradient, substituted
 from exactopt.numbers.algebraic import exact_matrix, exact_vector
 from exactopt.numbers.definiteness import Entries
 from exactopt.numbers.nearness import as_formula
+from exactopt.numbers.polynomial import ZERO
 from exactopt.read.figures import NoValueError, read_figure
 from exactopt.read.items import Item
 from exactopt.read.script import Line
@@ -83,6 +84,8 @@ class Derivatives:
         return not self._varies(self.hessians[-1])
 
     def model(self) -> Model:
+        if any(as_formula(slope).has(sign) for slope in self.gradients[-1]):
+            return  # there are none at a kink
         yield line(f"{GRADIENT.key} = {{}}", unwrapped(self.gradients[-1]))
         yield line(f"{HESSIAN.key} = {{}}", unwrapped(self.hessians[-1]))
 
@@ -94,7 +97,9 @@ class Derivatives:
                 continue
             value = values_of(item.value, unwrapped(readings[0]))
             # Numbers are its value at some point, unless it is the same at all of them.
-            is_general = self._varies(value) or (quantity is HESSIAN and self.is_quadratic)
+            is_equation = quantity is GRADIENT and agrees(item.value, (ZERO,) * size)
+            is_constant = not self._varies(readings[-1]) and not is_equation
+            is_general = self._varies(value) or is_constant
             if not is_general and not agrees(item.value, readings[-1]):
                 continue
             if not paper.verify(item, item.value, readings, quantity.name, column=quantity.column):

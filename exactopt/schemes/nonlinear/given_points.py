@@ -79,6 +79,8 @@ class GivenPoints(Scheme):
         if answer and last:
             outcome = Outcome(finished=True, ends=[last.x])
             return conclude(paper, self._goal_at(last), outcome)
+        if answer and self.goal.optima:
+            return conclude(paper, self.goal, Outcome(finished=True))
         paper.answer_judged = False
         stands = [verdict for verdict in (*verdicts, *ranges) if verdict is not None]
         right = all(stands) if stands else None

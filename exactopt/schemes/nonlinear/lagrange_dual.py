@@ -58,7 +58,10 @@ class LagrangeDual(Scheme):
         result = self.result
         yield text.DUAL_GUIDE
         yield line("L = {}", result.lagrangian)
-        theta = line() if result.theta is None or result.finite_if else line("θ = {}", result.theta)
+        is_formula = (
+            result.theta is not None and self.referee.w + self.referee.v and not result.finite_if
+        )
+        theta = line("θ = {}", result.theta) if is_formula else line()
         yield theta.as_blank("θ = _")
         yield self.referee.model(None, result.w, result.v).as_blank(
             self.referee.blank(with_point=False)

@@ -76,6 +76,8 @@ class Stationary(Scheme):
             emptied([line("x = {}, f = {}, H = {}, _", places[0], ZERO, places[1])], str).strip()
         )
         yield from later(map(_model_line, self.result.points))
+        if not self.result.points and not self.result.reason:
+            yield from later([line("There is no stationary point.")])
 
     def _judge_points(self, paper: Paper, side: int) -> list[tuple[Figure, ...]]:
         derivatives = (self.derivatives if side > 0 else self.derivatives.negated()).judged(paper)

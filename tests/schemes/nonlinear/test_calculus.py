@@ -79,6 +79,7 @@ def check(exercise, work):
         (SQUARING, "序列为 2 级收敛"),
         (SQUARING, "It does not converge linearly: p = 2, superlinear"),
         (GROWING, "The sequence does not converge."),
+        (GROWING, "It has no finite limit."),
         (
             DUAL,
             "L(x, w) = x1^2 + x2^2 - w(x1 + x2 - 4)\n"

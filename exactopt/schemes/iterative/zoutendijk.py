@@ -1,0 +1,12 @@
+"""Workings of Zoutendijk's method."""
+
+from __future__ import annotations
+
+from exactopt.checking.scheme import Scheme
+from exactopt.explain.page import Page
+from exactopt.methods.iterative.driver import IterativeResult
+from exactopt.schemes.iterative.feasible_moves import FeasibleMoves
+
+
+def scheme(result: IterativeResult, page: Page) -> Scheme:
+    return FeasibleMoves(result, page)
