@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
+from dataclasses import dataclass
 
+from exactopt.checking.answer import Outcome, conclude
 from exactopt.checking.findings import Conclusion, Findings, Verdict
 from exactopt.checking.goal import Goal
 from exactopt.checking.model_working import Model
@@ -36,6 +38,21 @@ class Scheme(ABC):
     def names(self, problem: Problem) -> tuple[Sequence[str], Sequence[str]]:
         """The variables and the parameters, which are mathematics wherever they stand."""
         return problem.variables, problem.parameters
+
+
+@dataclass
+class AnswerAlone(Scheme):
+    """For an exercise on which the method cannot start."""
+
+    goal: Goal
+
+    missing = "no answer line"
+
+    def judge(self, paper: Paper) -> Conclusion:
+        return conclude(paper, self.goal, Outcome(finished=False))
+
+    def model(self) -> Model:
+        return ()
 
 
 def model_working(scheme: Scheme) -> Model:

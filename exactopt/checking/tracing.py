@@ -49,8 +49,8 @@ class Tracer(Pen):
         return value
 
     def direction(
-        self, d: Reals, name: str = "direction", legal: Callable[[Reals], bool] | None = None
-    ) -> Reals:
+        self, d: Any, name: str = "direction", legal: Callable[[Any], bool] | None = None
+    ) -> Any:
         self._stretch = 1
         if not (entry := self._entry(name)):
             return d
@@ -63,7 +63,7 @@ class Tracer(Pen):
         self._stretch = stretch
         return d
 
-    def length(self, name: str, step: Real) -> Real:
+    def length(self, name: str, step: Any) -> Any:
         return self.note(name, step / self._stretch) * self._stretch
 
     def choose(self, cases: Sequence[Mapping[str, Any]]) -> int:

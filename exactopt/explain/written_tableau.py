@@ -111,7 +111,9 @@ def own_table(table: WrittenTable, basis: Sequence[str], mistakes: Sequence[Mist
         for name, row in zip(basis, table.rows, strict=True)
     ]
     label = (table.objective.label or "").replace("sigma", "σ")
-    bands = [body, [line(OBJECTIVE, verbatim(text=label[:20]), table.objective)]]
+    bands = [body]
+    if table.objective.label or table.objective.cells:
+        bands.append([line(OBJECTIVE, verbatim(text=label[:20]), table.objective)])
     on_top = table.objective.place.line == table.place.line
     rules = (
         (len(margin) + 1,) if table.rhs_first else (len(margin), len(margin) + len(table.columns))

@@ -10,15 +10,12 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
-from exactopt.numbers.reals import Real
-from exactopt.numbers.vectors import Reals
-
 T = TypeVar("T")
 
 
 @dataclass
 class Pen:
-    """The solver's. A figure is a `Real`, a vector or a matrix, and `notes` has each by name."""
+    """The solver's. A figure is a number, a vector or a matrix, and `notes` has each by name."""
 
     notes: list[tuple[str, Any]] = field(default_factory=list)
 
@@ -28,12 +25,12 @@ class Pen:
         return value
 
     def direction(
-        self, d: Reals, name: str = "direction", legal: Callable[[Reals], bool] | None = None
-    ) -> Reals:
+        self, d: T, name: str = "direction", legal: Callable[[T], bool] | None = None
+    ) -> T:
         """A direction, for which any positive multiple would do."""
         return self.note(name, d, legal=legal)
 
-    def length(self, name: str, step: Real) -> Real:
+    def length(self, name: str, step: T) -> T:
         """A step along the last direction."""
         return self.note(name, step)
 

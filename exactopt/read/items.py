@@ -24,11 +24,15 @@ _KEY = re.compile(
 )
 _ORNAMENT = re.compile(r"\s|\^?\(\*\)|\^?\*(?![\w(])|\^\*|\^\(?T\)?$|[\u0302\u0304]")
 _WORD = re.compile(
-    r"(?<![\w'^∇\\])[A-Za-z]+(?:[-'][A-Za-z]{2,})*(?![0-9A-Za-z(_'^])|[\u4e00-\u9fff]+"
+    r"K-(?:K-)?T\b|(?<![\w'^∇\\])[A-Za-z]+(?:[-'][A-Za-z]{2,})*(?![0-9A-Za-z(_'^])|[\u4e00-\u9fff]+"
 )
 _MATHEMATICAL = frozenset({*GREEK, *FUNCTIONS, "oo", "inf", "infinity"})
 # What parts two items besides commas: a full stop, or a wide gap before the next key.
 _BREAK = re.compile(r"(?<!\.)\.(?![0-9.])|(?<=[\w)\]])(?:\t|\s{2,})(?=[A-Za-z∇][^\s=]* *[=≈])")
+# One space is enough in `x = (3, 1) w = (2, 0)` and in `x1=3 x2=1`.
+_NARROW_BREAK = re.compile(
+    r"([=≈] *\([^(),]*+,[^()]*+\)(?= [A-Za-z∇][^\s=]* *[=≈])|\w=-?[0-9./]++(?= [A-Za-z]\w*=\S))"
+)
 _ASIDE = re.compile(r"(?<=\s)\((?=[A-Za-z]{2,}[ )]|[\u4e00-\u9fff])(?:[^()]|\([^()]*\))*\)")
 
 
@@ -100,6 +104,7 @@ def read_items(line: Passage, names: frozenset[str]) -> list[Item]:
     """Words, commas, semicolons and colons part them. The line has been through `plain`."""
     number, items, lead = line.place().line, [], ""
     line = line.sub(_ASIDE, lambda found: "," if _is_aside(found, names) else found[0])
+    line = line.sub(_NARROW_BREAK, lambda found: f"{found[1]},")
     for piece in line.sub(_BREAK, ",").split(",;:#\n"):
         for is_words, text in _phrases(piece.text, names):
             if is_words:

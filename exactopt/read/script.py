@@ -63,6 +63,8 @@ _PADDING = re.compile(
     "|".join([rf"(?<! )  (?=(?:{'|'.join(GREEK)})\b)", *(rf"(?<=\b{g})  (?! )" for g in GREEK)])
 )
 _COMMENT = re.compile(r"\s*#[^=<>]*")
+# A comment that is a sentence, as a template's guidance is. Any other may be a heading.
+_GUIDANCE = re.compile(r"\s*#[^=<>]*[.。]\s*")
 
 
 @dataclass(frozen=True, eq=False)
@@ -123,17 +125,21 @@ class Line:
 def read_lines(
     text: Passage, variables: Iterable[str], parameters: Iterable[str] = ()
 ) -> list[Line]:
-    """Those with anything in them. A matrix or a chain that runs over several is put on its first."""
+    """Those with anything in them. A matrix or a chain that runs over several is on its first."""
     text = text.sub(_MATRIX, _bracketed).sub(_OPEN_MATRIX, _on_one_line)
     lines = text.sub(_LATEX_BREAK, "\n").sub(_LATEX_FRAME, " ").sub(_CHAIN_GOES_ON, " ").lines()
     fixed = frozenset(parameters)
     names = fixed.union(variables)
-    kept = [Line(line, names, fixed) for line in lines if re.search(r"\w", line.text)]
+    kept = [Line(line, names, fixed) for line in lines if _has_content(line.text)]
     if len(kept) > limits.LINES:
         raise kept[limits.LINES].typed.error(
             f"the working is over the limit of {limits.LINES} lines"
         )
     return kept
+
+
+def _has_content(text: str) -> bool:
+    return bool(re.search(r"\w", text)) and not _GUIDANCE.fullmatch(text)
 
 
 def _bracketed(found: re.Match[str]) -> str:

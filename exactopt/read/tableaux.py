@@ -44,8 +44,7 @@ def read_tableaux(
 
     `row_counts` holds the numbers of rows that a whole table may have, besides its objective.
     """
-    rows = [line.typed for line in lines if len(line.typed.text) <= limits.LINE]
-    drafts = list(_drafts(rows, expected))
+    drafts = list(_drafts(_short(lines), expected))
     judged = {draft.heading for draft in drafts}
     drafts = [draft for draft in drafts if draft.lines()]
     tables: list[WrittenTable] = []
@@ -69,9 +68,31 @@ def read_tableaux(
             raise InputError(
                 cause, min((*draft.rows, *draft.objectives), key=lambda r: r.place.line).place, hint
             )
+    return _few(tables), judged
+
+
+def read_bare_tables(
+    lines: Sequence[Line], expected: Expected, size: int
+) -> tuple[list[WrittenTable], set[int]]:
+    """Those with `size` rows and no objective row, and the numbers of their lines."""
+    tables, numbers = [], set()
+    for draft in _drafts(_short(lines), expected):
+        for end in range(size, len(draft.rows) + 1, size):
+            header, rows = draft.header, tuple(draft.rows[end - size : end])
+            none = WrittenRow(None, {}, rows[-1].place)
+            tables.append(WrittenTable(header.columns, rows, none, None, header.rhs_first))
+            numbers |= {draft.heading, *(row.place.line for row in rows)}
+    return _few(tables), numbers
+
+
+def _short(lines: Sequence[Line]) -> list[Passage]:
+    return [line.typed for line in lines if len(line.typed.text) <= limits.LINE]
+
+
+def _few(tables: list[WrittenTable]) -> list[WrittenTable]:
     if len(tables) > limits.TABLES:
         raise InputError(f"the working has more tables than the limit of {limits.TABLES}")
-    return tables, judged
+    return tables
 
 
 def _drafts(lines: list[Passage], expected: Expected) -> Iterator[_Draft]:

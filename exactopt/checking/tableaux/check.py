@@ -33,8 +33,6 @@ def check_stages(
     aside: Aside | None = None,
 ) -> Conclusion:
     """The signs are read from the tables. `solved` gives the true answer, which took `pivots`."""
-    mistakes = list(label_mistakes([s.table for s in stages], [s.basis for s in stages]))
-    last = None
 
     def closing(table: JudgedTable) -> list[Mistake | None]:
         return [
@@ -42,6 +40,24 @@ def check_stages(
             *judge_ending(paper.answer, table, solved, False).mistakes,
         ]
 
+    last = judge_stages(paper, stages, closing)
+    if aside and last:
+        aside(paper, last.so_far)
+        paper.mistakes.sort(key=lambda mistake: mistake.line)
+    ending = judge_ending(paper.answer, last, solved, flawless=not paper.mistakes)
+    paper.mistakes += ending.mistakes
+    made = max(0, len({stage.vertex for stage in stages}) - 1)
+    return Conclusion(
+        finished=ending.finished,
+        answer_correct=ending.answer_correct,
+        progress=ONE if stages and ending.finished else share(made, pivots),
+    )
+
+
+def judge_stages(paper: Paper, stages: Sequence[Stage], closing: Closing) -> JudgedTable | None:
+    """Report the wrong labels, costs, cells and pivots. Gives the last table."""
+    mistakes = list(label_mistakes([s.table for s in stages], [s.basis for s in stages]))
+    last = None
     for _, group in groupby(stages, lambda stage: stage.aim):
         phase = list(group)
         sign = cost_sign(phase)
@@ -49,19 +65,9 @@ def check_stages(
         mistakes += [*cost_mistakes(phase, sign), *(m for m in found if m.about != "ending")]
     mistakes.sort(key=lambda mistake: (mistake.step, mistake.about == "pivot", mistake.line))
     paper.mistakes += mistakes
-    if aside and last:
-        aside(paper, last.so_far)
-        paper.mistakes.sort(key=lambda mistake: mistake.line)
-    ending = judge_ending(paper.answer, last, solved, flawless=not paper.mistakes)
-    paper.mistakes += ending.mistakes
     paper.tables += [(stage.shown, stage.basis) for stage in stages]
     paper.method = stages[0].method if stages else None
-    made = max(0, len({stage.vertex for stage in stages}) - 1)
-    return Conclusion(
-        finished=ending.finished,
-        answer_correct=ending.answer_correct,
-        progress=ONE if stages and ending.finished else share(made, pivots),
-    )
+    return last
 
 
 def _best_reading(

@@ -48,7 +48,7 @@ class BoundedStage(Stage):
     @cached_property
     def true(self) -> BoundedTableau | None:
         plain, _ = self.truth.table(self.table.columns, self.basis, self.aim)
-        return plain and BoundedTableau.over(plain, self.bounds, self.raised)
+        return BoundedTableau.over(plain, self.bounds, self.raised) if plain else None
 
     @cached_property
     def true_cells(self) -> Cells:
@@ -85,7 +85,7 @@ class BoundedStage(Stage):
 
     def reached_from(self, tableau: Tableau) -> Tableau | None:
         pivoted = super().reached_from(tableau)
-        return pivoted and BoundedTableau.over(pivoted, self.bounds, self.raised)
+        return BoundedTableau.over(pivoted, self.bounds, self.raised) if pivoted else None
 
     @property
     def _rests(self) -> dict[str, Scalar]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
@@ -12,19 +12,17 @@ from exactopt.methods.dynamic.candidates import (
     Stage,
     X,
     as_power,
-    polynomial_candidates,
-    power_candidates,
 )
 from exactopt.methods.dynamic.envelope import (
     S,
     at,
     best_at,
     covers,
-    envelope,
     gain,
     narrowed,
     zeros,
 )
+from exactopt.methods.dynamic.plan import Plan
 from exactopt.methods.dynamic.results import DynamicResult, Piece, PiecesStep, state_stem
 from exactopt.model.allocation import Allocation, FeasibleShares
 from exactopt.model.errors import InputError
@@ -32,7 +30,7 @@ from exactopt.model.expression import Expression
 from exactopt.model.process import FeasibleRun, Process
 from exactopt.model.result import Status
 from exactopt.model.stages import Recursion, decision_names
-from exactopt.model.symbolic import domain_of, substituted, to_sympy
+from exactopt.model.symbolic import domain_of, to_sympy
 from exactopt.numbers.algebraic import ascending, exact, holds, sign, symbolic
 from exactopt.numbers.approximate import INFINITY
 from exactopt.numbers.budget import UndecidedError, time_budget
@@ -46,32 +44,27 @@ class _Work:
 
     problem: Recursion
     variables: tuple[str, ...]
-    stages: Mapping[int, Stage]
-    pieces: Sequence[Piece]
+    plan: Plan
+    pieces: Sequence[Piece] = ()
     candidates: dict[int, list[Piece]] = field(default_factory=dict)
     steps: list[PiecesStep] = field(default_factory=list)
 
-    def recur(self, by_shares: bool = False) -> None:
+    def recur(self) -> None:
         for k in self.problem.order:
-            stage, earlier = self.stages[k], self.pieces
-            found = (power_candidates if by_shares else polynomial_candidates)(stage, earlier)
-            # Multiples of one power never cross, so any one state tells the best.
-            best = best_at(found, min(stage.reach, Rational(1)), stage.sense) if by_shares else None
-            self.pieces = [best] if best else envelope(found, stage.sense)
-            self.candidates[k] = found
-            self.steps.append(self._step(k, map(stage.total, earlier)))
+            earlier = self.pieces if self.steps else [self.plan.start]
+            self.candidates[k], self.pieces = self.plan.worked(k, earlier)
+            self.steps.append(self._step(k, map(self.plan.stages[k].total, earlier)))
 
     def traced(self, state: Expr) -> DynamicResult:
         """A state on a junction may have more best decisions than its pieces show."""
         states, decisions, values = [state], [], []
         for k in reversed(self.problem.order):
-            stage = self.stages[k]
-            best = best_at(self.candidates[k], states[-1], stage.sense)
+            best = best_at(self.candidates[k], states[-1], self.plan.stages[k].sense)
             if best is None:
                 return self.ended("infeasible")
             values.append(at(best.value, states[-1]))
             decisions.append(at(best.decision, states[-1]))
-            states.append(substituted(stage.following, {S: states[-1], X: decisions[-1]}))
+            states.append(self.plan.following(k, states[-1], decisions[-1]))
         x = self.problem.in_stage_order(map(exact, decisions))
         return DynamicResult(
             status="optimal",
@@ -81,11 +74,14 @@ class _Work:
             states=self.problem.in_stage_order(map(exact, states)),
             steps=tuple(self.steps),
             problem=self.problem,
+            plan=self.plan,
         )
 
     def ended(self, status: Status, reason: str | None = None) -> DynamicResult:
         steps = tuple(self.steps)
-        return DynamicResult(status=status, reason=reason, steps=steps, problem=self.problem)
+        return DynamicResult(
+            status=status, reason=reason, steps=steps, problem=self.problem, plan=self.plan
+        )
 
     def _step(self, k: int, totals: Iterable[Expr]) -> PiecesStep:
         state = f"{state_stem(self.variables)}{self.problem.state_number(k)}"
@@ -117,12 +113,9 @@ def run(problem: Process, seconds: Fraction) -> DynamicResult:
         margins=tuple(map(sympify, problem.margins)),
         reach=oo,
     )
-    work = _Work(
-        problem,
-        decision_names(problem.count),
-        dict.fromkeys(problem.order, stage),
-        [Piece(lo=_ZERO, hi=oo, value=_ZERO, decision=_ZERO)],
-    )
+    start = Piece(lo=_ZERO, hi=oo, value=_ZERO, decision=_ZERO)
+    plan = Plan(dict.fromkeys(problem.order, stage), start)
+    work = _Work(problem, decision_names(problem.count), plan)
     try:
         with time_budget(seconds):
             _require_defined([problem.earns])
@@ -149,13 +142,13 @@ def shared(problem: Allocation, seconds: Fraction) -> DynamicResult:
     exponents = {power and power[1] for power in powers if power != (0, 0)}
     by_shares = problem.is_product or (len(exponents) == 1 and not exponents & {None, 0, 1})
     start = Piece(lo=_ZERO, hi=_ZERO, value=symbolic(problem.starting_value), decision=_ZERO)
-    work = _Work(problem, problem.variables, dict(_stages(problem, parts)), [start])
+    work = _Work(problem, problem.variables, Plan(dict(_stages(problem, parts)), start, by_shares))
     if problem.total < 0 and problem.relation != ">=":
         return work.ended("infeasible")
     try:
         with time_budget(seconds):
             _require_defined(problem.parts, problem.variables)
-            work.recur(by_shares)
+            work.recur()
             total = _best_total(problem, work.pieces)
             if total is None:
                 return work.ended("unbounded")

@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any, Literal, TypeAlias
+from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
 from exactopt.model.allocation import Allocation
 from exactopt.model.evaluation import Real
 from exactopt.model.intervals import End
 from exactopt.model.result import Record, Result, Step, internal
 from exactopt.model.stages import Move, Node, Recursion, State
+
+if TYPE_CHECKING:
+    from exactopt.methods.dynamic.plan import Plan
 
 Origin: TypeAlias = Literal["end", "stationary", "junction"]
 
@@ -71,6 +74,7 @@ class DynamicResult(Result):
     reason: str | None = None
     problem: Recursion = internal()
     typed: Allocation | None = internal(default=None)
+    plan: Plan | None = internal(default=None)
     reached: tuple[Node, ...] = internal(default=())
 
 

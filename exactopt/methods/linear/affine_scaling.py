@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
+from functools import cached_property
+from operator import mul, truediv
 
 from exactopt.methods.linear.endings import LinearResult, optimal, unbounded
 from exactopt.methods.linear.standard_form import StandardForm
+from exactopt.methods.pen import Pen
 from exactopt.model import limits
 from exactopt.model.errors import OptionError
 from exactopt.model.linear import linear_program
@@ -56,74 +59,105 @@ class AffineResult(LinearResult):
     exact: bool
 
 
+@dataclass(frozen=True)
+class Interior:
+    """A point over all the columns. Some books give d as it is in the `rescaled` space."""
+
+    form: StandardForm
+    x: Vector
+    alpha: Fraction
+    exact: bool = True
+    rescaled: bool = False
+
+    @property
+    def point(self) -> Vector:
+        return self.in_own_variables(self.x)
+
+    @cached_property
+    def descent(self) -> tuple[Vector, Vector]:
+        """w and d = -D P D c, which is -D^2 (c - A'w) where (A D^2 A') w = A D^2 c."""
+        form, x = self.form, self.x
+        costs = [cost if form.program.sense == "min" else -cost for cost in form.costs]
+        weighted = [[a * xi * xi for a, xi in zip(row, x, strict=True)] for row in form.rows]
+        normal = [[dot(row, other) for other in form.rows] for row in weighted]
+        w = solve(normal, [dot(row, costs) for row in weighted], len(normal))
+        assert w is not None, "normal equations always have a solution"
+        columns = zip(x, costs, form.column_of.values(), strict=True)
+        return w, tuple(xi * xi * (dot(w, column) - cost) for xi, cost, column in columns)
+
+    def in_own_variables(self, values: Iterable[Scalar]) -> Vector:
+        return self.form.restore(dict(zip(self.form.columns, values, strict=True)))
+
+    def begun(self, pen: Pen) -> Interior:
+        return replace(self, x=pen.note("next", self.x))
+
+    def after(self, pen: Pen) -> Interior | None:
+        """None if no variable falls along d."""
+        units = self.x if self.rescaled else (ONE,) * len(self.x)
+        noted = pen.direction(tuple(map(truediv, self.descent[1], units)))
+        direction = tuple(map(mul, noted, units))
+        if min(direction) >= 0:
+            return None
+        pairs = list(zip(self.x, direction, strict=True))
+        longest = pen.length("step_max", min(-xi / di for xi, di in pairs if di < 0))
+        step = pen.length("step", self.alpha * longest)
+        moved = [rational(xi + step * di) for xi, di in pairs]
+        exact = self.exact and not any(has_more_digits(x.denominator, _EXACT_DIGITS) for x in moved)
+        x = pen.note("next", tuple(Fraction(entry) for entry in _figures(moved, exact)))
+        return replace(self, x=x, exact=exact)
+
+
 def affine_scaling(problem: Problem, options: AffineOptions) -> AffineResult:
     """An interior-point method that follows the gradient, projected after rescaling."""
     program = linear_program(problem)
     form = StandardForm.of(program)
-    x = start = _interior_start(form, options)
-    way = 1 if program.sense == "min" else -1
-    costs = tuple(way * cost for cost in form.costs)
+    state = start = Interior(form, _interior_start(form, options), options.alpha)
     steps: list[AffineStep] = []
-    exact = True
     ending = None
-
-    def own(values: Iterable[Scalar]) -> Vector:
-        return form.restore(dict(zip(form.columns, values, strict=True)))
-
     for k in range(1, _moves(options) + 1):
-        w, direction = _direction(form, costs, x)
-        if not any(direction):
-            ending = optimal(program, own(x), form.for_typed_rows(way * entry for entry in w))
+        if not (moved := state.after(pen := Pen())):
+            ending = _ending(start, state)
             break
-        if min(direction) >= 0:
-            # The ray is taken from the start, which is exactly feasible whatever has been rounded.
-            ending = unbounded(program, own(start), own(direction))
-            break
-        longest = min(-xi / di for xi, di in zip(x, direction, strict=True) if di < 0)
-        step = options.alpha * longest
-        moved = [rational(xi + step * di) for xi, di in zip(x, direction, strict=True)]
-        was_exact = exact
-        exact = exact and not any(has_more_digits(xi.denominator, _EXACT_DIGITS) for xi in moved)
-        before, after = (rational(program.value(own(point))) for point in (x, moved))
+        figures = dict(pen.notes)
+        before, after = (rational(program.value(end.point)) for end in (state, moved))
         steps.append(
             AffineStep(
                 k=k,
-                x=_figures(x, was_exact),
-                direction=_figures(direction, was_exact),
-                step_max=_figure(longest, was_exact),
-                step=_figure(step, was_exact),
-                next=_figures(moved, exact),
-                value=_figure(after, exact),
+                x=_figures(state.x, state.exact),
+                direction=_figures(figures["direction"], state.exact),
+                step_max=_figure(figures["step_max"], state.exact),
+                step=_figure(figures["step"], state.exact),
+                next=_figures(moved.x, moved.exact),
+                value=_figure(after, moved.exact),
             )
         )
-        x = tuple(Fraction(entry) for entry in steps[-1].next)
+        state = moved
         if options.tolerance and abs(after - before) / max(ONE, abs(before)) < options.tolerance:
             break
     ending = ending or LinearResult(
         status="stopped",
         program=program,
-        objective=_figure(program.value(own(x)), exact),
-        x=dict(zip(program.variables, _figures(own(x), exact), strict=True)),
+        objective=_figure(program.value(state.point), state.exact),
+        x=dict(zip(program.variables, _figures(state.point, state.exact), strict=True)),
     )
     return AffineResult(
         **ending.ending(),
         form=form,
-        start=start,
+        start=start.x,
         alpha=options.alpha,
         steps=tuple(steps),
         iterations=len(steps),
-        exact=exact,
+        exact=state.exact,
     )
 
 
-def _direction(form: StandardForm, costs: Vector, x: Vector) -> tuple[Vector, Vector]:
-    """w and d = -D P D c, which is -D^2 (c - A'w) where (A D^2 A') w = A D^2 c."""
-    weighted = [[a * xi * xi for a, xi in zip(row, x, strict=True)] for row in form.rows]
-    normal = [[dot(row, other) for other in form.rows] for row in weighted]
-    w = solve(normal, [dot(row, costs) for row in weighted], len(normal))
-    assert w is not None, "normal equations always have a solution"
-    columns = zip(x, costs, form.column_of.values(), strict=True)
-    return w, tuple(xi * xi * (dot(w, column) - cost) for xi, cost, column in columns)
+def _ending(start: Interior, last: Interior) -> LinearResult:
+    program, (w, direction) = last.form.program, last.descent
+    if any(direction):
+        # The ray is taken from the start, which is exactly feasible whatever has been rounded.
+        return unbounded(program, start.point, last.in_own_variables(direction))
+    duals = (entry if program.sense == "min" else -entry for entry in w)
+    return optimal(program, last.point, last.form.for_typed_rows(duals))
 
 
 def _interior_start(form: StandardForm, options: AffineOptions) -> Vector:

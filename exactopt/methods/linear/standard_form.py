@@ -10,7 +10,7 @@ from typing import Literal
 
 from exactopt.methods.linear.tableau import Tableau
 from exactopt.model.errors import OptionError
-from exactopt.model.linear import LinearProgram, linear_program
+from exactopt.model.linear import LinearProgram, LinearRow, linear_program
 from exactopt.model.names import new_variables, numbered, split_name
 from exactopt.model.options import Options, option
 from exactopt.model.problem import Problem, Sense
@@ -144,6 +144,19 @@ class StandardForm:
             rhs=tuple(self.rhs[i] for i in names),
         )
 
+    def as_program(self, sense: Sense) -> LinearProgram:
+        """Over the columns. In the other sense than the user's, the objective is negated."""
+        way = 1 if sense == self.program.sense else -1
+        return replace(
+            self.program,
+            sense=sense,
+            variables=self.columns,
+            costs=tuple(way * cost for cost in self.costs),
+            constant=way * self.program.constant,
+            rows=tuple(LinearRow(row, "=", b) for row, b in zip(self.rows, self.rhs, strict=True)),
+            signs=tuple("nonnegative" for _ in self.columns),
+        )
+
     def phase_one_costs(self) -> Vector:
         return tuple(ONE if name in self.artificials.values() else ZERO for name in self.columns)
 
@@ -239,15 +252,14 @@ def standard_form(problem: Problem, options: StandardFormOptions) -> StandardFor
     """Write a linear program with equations and non-negative variables only."""
     program = linear_program(problem)
     form = StandardForm.of(program)
-    sense = options.sense or program.sense
-    factor = 1 if sense == program.sense else -1
+    written = form.as_program(options.sense or program.sense)
     return StandardFormResult(
         status="done",
         form=form,
-        sense=sense,
+        sense=written.sense,
         columns=form.columns,
-        costs=tuple(factor * cost for cost in form.costs),
-        constant=factor * program.constant,
+        costs=written.costs,
+        constant=written.constant,
         rows=form.rows,
         rhs=form.rhs,
         slacks=tuple(form.slacks.values()),

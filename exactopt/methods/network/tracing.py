@@ -38,7 +38,8 @@ class Tracer:
         seen: set[Hashable] = set()
         while stack and best.waiting:
             trace = stack.pop()
-            if (key := (*trace.filling.left.items(), trace.waiting)) not in seen:
+            key = tuple(trace.filling.left.items()), trace.waiting
+            if key not in seen:
                 _note(seen, key)
                 best = min(best, trace, key=lambda run: len(run.waiting))
                 stack += reversed(list(self._moves(trace)))
@@ -62,7 +63,7 @@ def possible_plans(start: Filling, rule: Rule) -> Iterator[dict[Route, Fraction]
     seen: set[Hashable] = set()
     while stack:
         filling, amounts = stack.pop()
-        if (key := (*filling.left, frozenset(amounts.items()))) in seen:
+        if (key := (tuple(filling.left), frozenset(amounts.items()))) in seen:
             continue
         _note(seen, key)
         if not (possible := filling.possible_cells(rule)):

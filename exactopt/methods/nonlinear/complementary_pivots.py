@@ -15,10 +15,11 @@ from exactopt.methods.linear.pivoting import (
     TableauStep,
     least,
 )
+from exactopt.methods.linear.standard_form import StandardForm
 from exactopt.methods.linear.tableau import Tableau
-from exactopt.model.linear import Pivot
+from exactopt.model.linear import LinearProgram, LinearRow, Pivot
 from exactopt.numbers.matrices import Matrix, Vector, unit_vector
-from exactopt.numbers.polynomial import ONE
+from exactopt.numbers.polynomial import ONE, ZERO
 
 ARTIFICIAL = "z0"
 
@@ -29,6 +30,22 @@ class Complementary(PivotRules):
 
     lexicographic: bool = False
     entering: str = ARTIFICIAL
+
+    @classmethod
+    def between(
+        cls,
+        columns: Sequence[str],
+        before: Sequence[str],
+        basis: Sequence[str],
+        after: Sequence[str],
+    ) -> Complementary:
+        """The rules at `basis`. If tables were left out, either of the open pair may be due."""
+        if ARTIFICIAL not in basis:
+            return cls()
+        left = [name for name in before if name not in basis]
+        due = [x for x in columns if x not in basis and partner(x) not in basis]
+        due = [partner(*left)] if len(left) == 1 else sorted(due, key=lambda x: x not in after)
+        return cls(entering=due[0]) if due else cls()
 
     def choose(self, tableau: Tableau, earlier: Sequence[TableauStep], cycled: bool) -> Decision:
         if _is_complementary(tableau):
@@ -93,6 +110,21 @@ def first_tableau(matrix: Matrix, q: Vector) -> Tableau:
         (*unit_vector(i, len(q)), *(-entry for entry in row), -ONE) for i, row in enumerate(matrix)
     )
     return Tableau.of((*w, *z, ARTIFICIAL), rows, q, w, artificial=(ARTIFICIAL,))
+
+
+def equations_of(first: Tableau) -> StandardForm:
+    """The first table's rows, from which that of any basis follows."""
+    rows = tuple(LinearRow(row, "=", b) for row, b in zip(first.rows, first.rhs, strict=True))
+    size = len(first.columns)
+    program = LinearProgram(
+        sense="min",
+        variables=first.columns,
+        costs=(ZERO,) * size,
+        constant=ZERO,
+        rows=rows,
+        signs=tuple("nonnegative" for _ in first.columns),
+    )
+    return StandardForm.of(program, keep_rhs=True)
 
 
 def partner(name: str) -> str:

@@ -12,7 +12,7 @@ from sympy import Expr, oo
 
 from exactopt.methods.nonlinear.augmented import Augmented
 from exactopt.methods.nonlinear.cases import Case, Search
-from exactopt.methods.nonlinear.multiplier_rounds import Round, rounds
+from exactopt.methods.nonlinear.multiplier_rounds import Estimate, Round, rounds
 from exactopt.methods.nonlinear.optimum import best_of, convexity_within
 from exactopt.methods.nonlinear.options import SHARE, SymbolicOptions
 from exactopt.methods.nonlinear.penalties import (
@@ -61,6 +61,7 @@ class MultiplierResult(PenaltyResult):
     """
 
     augmented: Augmented = internal()
+    start: Estimate | None = internal(default=None)
     pieces: tuple[Case, ...] | None = None
     active: tuple[int, ...] | None = None
     update: Update | None = None
@@ -109,11 +110,13 @@ def _by_rounds(
     program, signed = result.program, len(result.program.g)
     given = tuple(map(symbolic, options.multipliers or (0,) * (signed + len(program.h))))
     first = replace(result.augmented, w=given[:signed], v=given[signed:])
+    start = Estimate(first, bool(result.convex), options.timeout * SHARE)
+    result = replace(result, start=start)
     steps: list[Round] = []
     test = None
     try:
         with time_budget(options.timeout):
-            steps.extend(rounds(first, count, bool(result.convex), options.timeout * SHARE))
+            steps.extend(rounds(start, count))
             if steps and steps[-1].is_fixed:
                 test = examine(program, steps[-1].x, convex=bool(result.convex))
     except UndecidedError as error:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import cmp_to_key
+from functools import cached_property, cmp_to_key
 
 import sympy
 
@@ -17,12 +17,14 @@ from exactopt.methods.nonlinear.penalty_tables import approximate_objective
 from exactopt.methods.nonlinear.points import Values
 from exactopt.methods.nonlinear.rewriting import condition
 from exactopt.methods.nonlinear.systems import compare, members, real_solutions
+from exactopt.methods.pen import Pen
 from exactopt.model.result import Step, internal
 from exactopt.model.symbolic import gradient, hessian
 from exactopt.numbers.algebraic import Value, approximately, exact_vector, sign, symbolic
 from exactopt.numbers.budget import UndecidedError, time_budget
 from exactopt.numbers.definiteness import congruence
 from exactopt.numbers.elimination import Entries
+from exactopt.numbers.nearness import as_formula
 
 _LONGEST_DENOMINATOR = 10**40
 _CARRIED_DIGITS = 30
@@ -44,37 +46,69 @@ class Round(Step):
     is_fixed: bool = internal()
 
 
-def rounds(first: Augmented, count: int, convex: bool, seconds: Fraction) -> Iterator[Round]:
-    """They end early if an update changes nothing, or if no minimiser is found."""
-    program, current = first.program, first
-    x, is_exact = next(simple_points(program, program.domain), None), True
-    for k in range(1, count + 1):
-        found = _exact_minimiser(current, convex, seconds) if is_exact else None
-        is_exact = found is not None and not sympy.Tuple(*found).has(sympy.CRootOf)
-        start = found or x
-        x = (
-            found
-            if is_exact
-            else start and local_minimum(current.function(), program.x, start, program.domain)
+@dataclass(frozen=True)
+class Estimate:
+    """The multipliers of the `last` round, and the `point` that it found."""
+
+    last: Augmented
+    convex: bool
+    seconds: Fraction
+    point: Entries = ()
+    is_exact: bool = True
+
+    @cached_property
+    def following(self) -> Augmented:
+        return _updated(self.last, self.point, self.is_exact) if self.point else self.last
+
+    @property
+    def is_fixed(self) -> bool:
+        old, new = ((*round.w, *round.v) for round in (self.last, self.following))
+        return bool(self.point) and self.is_exact and not compare(old, new)
+
+    def begun(self, pen: Pen) -> Estimate:
+        return self
+
+    def after(self, pen: Pen) -> Estimate | None:
+        """None if the update changes nothing, or if no minimiser is found."""
+        w, v = (
+            tuple(map(as_formula, pen.note(name, old))) if old else ()
+            for name, old in (("w", self.following.w), ("v", self.following.v))
         )
+        if self.is_fixed:
+            return None
+        current, program = replace(self.last, w=w, v=v), self.last.program
+        x = _exact_minimiser(current, self.convex, self.seconds) if self.is_exact else None
+        is_exact = x is not None and not sympy.Tuple(*x).has(sympy.CRootOf)
+        if not is_exact:
+            start = x or self.point or next(simple_points(program, program.domain), ())
+            x = (
+                local_minimum(current.function(), program.x, start, program.domain)
+                if start
+                else None
+            )
         if x is None:
+            return None
+        point = tuple(map(as_formula, pen.note("next", x)))
+        return replace(self, last=current, point=point, is_exact=is_exact)
+
+
+def rounds(state: Estimate, count: int) -> Iterator[Round]:
+    program = state.last.program
+    for k in range(1, count + 1):
+        if not (moved := state.after(Pen())):
             return
-        following = _updated(current, x, is_exact)
+        state, x, is_exact = moved, moved.point, moved.is_exact
         shown = exact_vector if is_exact else _decimals
-        is_fixed = is_exact and not compare((*current.w, *current.v), (*following.w, *following.v))
         yield Round(
             k=k,
-            w=shown(current.w),
-            v=shown(current.v),
+            w=shown(state.last.w),
+            v=shown(state.last.v),
             x=shown(x),
             objective=program.objective_at(x) if is_exact else approximate_objective(program, x),
-            next_w=shown(following.w),
-            next_v=shown(following.v),
-            is_fixed=is_fixed,
+            next_w=shown(state.following.w),
+            next_v=shown(state.following.v),
+            is_fixed=state.is_fixed,
         )
-        if is_fixed:
-            return
-        current = following
 
 
 def _decimals(values: Entries) -> Values:

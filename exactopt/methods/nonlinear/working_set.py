@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Self
 
 from exactopt.methods.nonlinear.quadratic import stationary_point
 from exactopt.model.linear import LinearRow
@@ -75,7 +76,7 @@ class WorkingSet:
         step = self.step
         return [i for i, ratio in self.ratios().items() if ratio == step]
 
-    def without(self, dropped: int) -> WorkingSet:
+    def without(self, dropped: int) -> Self:
         return replace(self, active=tuple(i for i in self.active if i != dropped))
 
     def advanced(self, added: int | None) -> WorkingSet:

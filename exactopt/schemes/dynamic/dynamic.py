@@ -19,7 +19,7 @@ from exactopt.methods.dynamic.dynamic import dynamic
 from exactopt.methods.dynamic.options import DynamicOptions
 from exactopt.methods.dynamic.results import DynamicResult, PiecesStep, Row, TableStep
 from exactopt.model.allocation import Sharing
-from exactopt.model.errors import InputError
+from exactopt.model.errors import InputError, OptionError
 from exactopt.model.intervals import is_finite
 from exactopt.model.names import natural_order
 from exactopt.model.problem import Problem
@@ -108,7 +108,7 @@ class Stages(Scheme):
         )
         try:
             return dynamic(self.page.problem, other)
-        except InputError:
+        except (InputError, OptionError):
             return None
 
 

@@ -109,7 +109,7 @@ class Formula:
 
 
 def read_formula(entry: Entry, problem: Recursion) -> Formula | None:
-    if entry.stage not in problem.order or entry.heading:
+    if entry.stage is None or entry.stage not in problem.order or entry.heading:
         return None
     if not re.fullmatch("[A-Za-z]+[0-9]*", entry.state):
         amount = figure_of(entry.state)

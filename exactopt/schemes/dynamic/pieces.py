@@ -7,6 +7,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import pairwise
+from typing import Any
 
 from sympy import Expr, Rational, oo
 
@@ -95,7 +97,7 @@ class Formulas:
             )
         else:
             due = formula.published(self._likeliest(k, within).value)
-            fields = {"stage": k, "row": entry.state, "column": "f"}
+            fields: dict[str, Any] = {"stage": k, "row": entry.state, "column": "f"}
             self.paper.verify(entry.at, value, [due], name, **fields)
         return formula.as_piece(self._likeliest(k, within), self.plan.stages[k].reach)
 
@@ -158,7 +160,7 @@ def _overlaid(written: Sequence[Piece], following: Sequence[Piece]) -> list[Piec
     layers = [*written, *following]
     cuts = sorted({end for piece in layers for end in (piece.lo, piece.hi)})
     pieces: list[Piece] = []
-    for lo, hi in zip(cuts, cuts[1:], strict=False):
+    for lo, hi in pairwise(cuts):
         if top := next((p for p in layers if covers(p, next(_samples(lo, hi)))), None):
             goes_on = pieces and replace(pieces[-1], lo=top.lo, hi=top.hi) == top
             pieces.append(replace(top, lo=pieces.pop().lo if goes_on else lo, hi=hi))

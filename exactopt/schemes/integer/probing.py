@@ -108,7 +108,7 @@ class Probing:
 
     def _skip_to(self, fixed: Fixed, due: Fixed | None) -> bool:
         """Whether the search comes to it. If so, what it meets on the way counts."""
-        passed = []
+        passed: list[SubproblemStep] = []
         for step in islice(walk(self.working, due, self.bests[0]), MOST_SUBPROBLEMS):
             if step.fixed == fixed:
                 earlier = self.bests

@@ -99,15 +99,16 @@ class Rounds:
             if not self._is_restated(equation, equation.room(slack)):
                 self.aliases[slack] = symbol(self.cutting.next_slack)
                 self._cut(equation, equation.room(slack))
-            return None
+            return
         elif new:
             self.is_source_unread |= is_source
-            return None
-        if self.last and not is_source and not self.report:
-            if not substitute(equation.gap.value, self.cutting.meanings):
-                return self.paper.take(equation.item)  # the cut again, with its slack
+            return
+        is_after_cut = self.last and not is_source and not self.report
+        if is_after_cut and not substitute(equation.gap.value, self.cutting.meanings):
+            self.paper.take(equation.item)  # the cut again, with its slack
+            return
         if not is_source and not self.cutting.tableau:
-            return None
+            return
         match = Match.best(equation, self._rows(settled=is_source))
         if match and (is_source or not match.slips):
             self.optimum()
@@ -144,9 +145,9 @@ class Rounds:
         rows = self.sources or [row for row in self._rows() if not is_whole(row.rhs)]
         for row in rows:
             if (exact := as_multiple(room, room_of(row.cut), tableau)) is not None:
-                self.paper.take(cut.item)
-                self.paper.figures += 1
-                return self._add(exact, row.tableau)
+                self.paper.accept(cut.item)
+                self._add(exact, row.tableau)
+                return
         if rows and not self.is_source_unread:
             due = rows[0].cut
             message = text.WRONG_CUT if self.sources else text.WRONG_CUT_OF_ANY

@@ -42,8 +42,11 @@ class Tree:
             paths.append(path := self._path(node))
             region = region_of(path)
             self.paper.take(*node.items)
-            self.readings[region] = self._relaxation(region).judge(self.paper, node.report, step)
-            if node.report.entries and self.readings[region].is_right:
+            reading = self._relaxation(region).judge(self.paper, node.report, step)
+            if path and region == region_of(path[:-1]):
+                continue  # a bound that cuts nothing off says nothing of the parent
+            self.readings[region] = reading
+            if node.report.entries and reading.is_right:
                 self.located.add(region)
         misreported, self.paper.mistakes = self.paper.mistakes, []
         for step, (node, path) in enumerate(zip(nodes, paths, strict=True), 1):

@@ -7,6 +7,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any, Self
 
+from exactopt.checking.courses import model_line
 from exactopt.checking.facts import Fact
 from exactopt.checking.following import Follower
 from exactopt.checking.model_working import Free, Model
@@ -17,7 +18,7 @@ from exactopt.methods.iterative.driver import Move
 from exactopt.methods.pen import Pen
 from exactopt.model.errors import InputError
 from exactopt.numbers.reals import DIGITS, precision
-from exactopt.schemes.iterative.iterates import conventions, model_line
+from exactopt.schemes.iterative.iterates import conventions
 
 
 @dataclass(frozen=True)

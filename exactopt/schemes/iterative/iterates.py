@@ -6,11 +6,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from decimal import Decimal
-from fractions import Fraction
 from itertools import product
 from typing import Any, ClassVar
 
 from exactopt.checking.answer import Outcome, conclude, share
+from exactopt.checking.courses import model_line
 from exactopt.checking.findings import Conclusion, Reason
 from exactopt.checking.following import Follower, Position
 from exactopt.checking.goal import Point, ProgramGoal
@@ -26,9 +26,8 @@ from exactopt.explain.page import Page
 from exactopt.methods.iterative.driver import IterativeResult, State
 from exactopt.methods.iterative.options import ArithmeticOptions
 from exactopt.model.evaluation import violation
-from exactopt.model.figures import Figure, agrees, figures_in, is_number, unwrapped
+from exactopt.model.figures import Figure, agrees, figures_in, is_number
 from exactopt.model.problem import Problem
-from exactopt.numbers.approximate import rounded
 from exactopt.numbers.nearness import as_fraction
 from exactopt.numbers.reals import precision
 from exactopt.numbers.vectors import Reals, values
@@ -36,8 +35,6 @@ from exactopt.read.columns import Row, rows_in
 from exactopt.read.items import Item, Key, gathered
 from exactopt.schemes.iterative.evaluations import Evaluations
 from exactopt.schemes.iterative.quantities import GRADIENT, HESSIAN, NEXT, VALUE, evaluators
-
-_LONGEST_EXACT = 12
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -190,20 +187,6 @@ def conventions(problem: Problem, quantities: Sequence[Noted]) -> Iterator[dict[
     for value, slope in product((-1, 1), repeat=2) if is_max else [(1, 1)]:
         if value <= slope:
             yield {name: slope if n else value for name, n in orders.items() if n is not None}
-
-
-def model_line(quantity: Noted, value: Any) -> Any:
-    return line(f"{quantity.key} = {{}}", _readable(unwrapped(exactly(value))))
-
-
-def _readable(value: Any) -> Any:
-    """A decimal for a number that nobody would write out exactly."""
-    if isinstance(value, tuple):
-        return tuple(map(_readable, value))
-    if isinstance(value, Decimal):
-        return value
-    ends = isinstance(value, Fraction) and value.denominator > 8 and not 10**12 % value.denominator
-    return rounded(as_fraction(value), 30) if ends or len(str(value)) > _LONGEST_EXACT else value
 
 
 def _has_ended(position: Position) -> bool:

@@ -118,9 +118,9 @@ def _judge_limits(paper: Paper, table: JudgedTable, following: JudgedTable | Non
         values = [getattr(move, name) for move in moves]
         values = [*least, *values] if name == "delta" and len(limits) == len(_LIMITS) else values
         paper.verify(item, figure, values, item.key.name, step=table.stage.step, column=name)
-    if step and following and is_cell(step[1]):
-        if not any(step[1].agrees(move.delta) for move in moves):
-            _forgive(paper, following, readings[0], entering, step[1].value)
+    is_wrong = step and not any(step[1].agrees(move.delta) for move in moves)
+    if step and is_wrong and following and is_cell(step[1]):
+        _forgive(paper, following, readings[0], entering, step[1].value)
 
 
 def _forgive(

@@ -89,7 +89,8 @@ def model_tableau(tableau: Tableau) -> Model:
     yield table_row("basis", *tableau.columns, "b")
     for name, row, rhs in zip(tableau.basis, tableau.rows, tableau.rhs, strict=True):
         yield table_row(name, *row, rhs)
-    yield table_row("z", *tableau.reduced, tableau.value)
+    if tableau.cost_layers:
+        yield table_row("z", *tableau.reduced, tableau.value)
 
 
 def scheme(result: SimplexResult, page: Page) -> Scheme:

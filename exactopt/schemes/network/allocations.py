@@ -11,6 +11,7 @@ from exactopt.document.messages.checks import network as text
 from exactopt.methods.network.allocation import Filling, Rule
 from exactopt.methods.network.tracing import Trace, Tracer
 from exactopt.model.transport import Route
+from exactopt.numbers.polynomial import rational
 from exactopt.schemes.network.plans import WrittenPlan
 
 
@@ -48,7 +49,7 @@ class Allocations:
             trace = min(runs, key=lambda run: len(run.waiting))
 
     def _culprit(self, trace: Trace) -> Route:
-        """A right cell with a wrong amount, or else the first that is filled as if it were right."""
+        """A right cell with a wrong amount, or else the first that is filled as if right."""
         filling, possible = trace.filling, trace.filling.possible_cells(self.rule)
         fitting = [
             route
@@ -70,7 +71,7 @@ class Allocations:
         """What is left after a mistake: with the amount as written, or put right."""
         if not filling.is_open(route):
             return [filling]
-        sent = filling.sent(route, self.plan.cells[route].figure.value)
+        sent = filling.sent(route, rational(self.plan.cells[route].figure.value))
         spent = [line for line, amount in sent.left.items() if amount <= 0]
         written = [sent.closed(spent), sent.closed({*spent, filling.closing(route)})]
         return [*filling.possible_after(route), *written]

@@ -76,7 +76,8 @@ class PlanGoal(Goal):
             return WrittenAnswer("unbounded", None, None, place)
         amounts, read = self._pairs_in(answer)
         items = [item for item in answer.items if not item.is_empty and item not in read]
-        totals, rest = [], []
+        totals: list[Figure] = []
+        rest: list[str] = []
         for item in items:
             cells = self.notation.amounts_in(item)
             if cells and cells.keys().isdisjoint(amounts):
@@ -87,7 +88,9 @@ class PlanGoal(Goal):
                 rest.append(item.text)
         if rest and "\n" in answer.text:
             return None  # the word is a heading, with a table or a working under it
-        point = {self.notation.size.name(r): a for r, a in amounts.items() if r in self.given.size}
+        point: dict[str, Figure] = {
+            self.notation.size.name(r): a for r, a in amounts.items() if r in self.given.size
+        }
         if not point and not totals:
             return None
         return WrittenAnswer("optimal", point or None, next(iter(totals), None), place, tuple(rest))
@@ -107,7 +110,7 @@ class PlanGoal(Goal):
         return ("",), ""
 
     def _pairs_in(self, answer: Line) -> tuple[dict[Route, Figure], list[Item]]:
-        """From `A1 -> B2: 15` and the like, with the items that say so; none unless all are clear."""
+        """From `A1 -> B2: 15` and the like, with the items that say so, if all are clear."""
         said = self.notation.unspaced(answer.text)
         pairs = _ARROW.findall(said) or self._other_pairs(said)
         amounts = {self._route(source, end): self._amount(a) for source, end, a in pairs}

@@ -17,7 +17,7 @@ from exactopt.methods.network.shipment import Shipment
 from exactopt.model.figures import Figure
 from exactopt.model.problem import Sense
 from exactopt.model.transport import Route, TransportTable
-from exactopt.numbers.polynomial import ZERO, Scalar
+from exactopt.numbers.polynomial import ZERO, Scalar, rational
 from exactopt.schemes.network.costing import Costing
 from exactopt.schemes.network.notation import Entry, Notation
 
@@ -36,7 +36,8 @@ class WrittenPlan:
     @cached_property
     def shipment(self) -> Shipment:
         """As written. A dummy that is left out takes what the rest leaves, beyond any rounding."""
-        written = Shipment(self.table, {r: entry.figure.value for r, entry in self.cells.items()})
+        given = {route: rational(entry.figure.value) for route, entry in self.cells.items()}
+        written = Shipment(self.table, given)
         if not self.omits_dummy:
             return written
         slack = sum(entry.figure.slack for entry in self.cells.values())

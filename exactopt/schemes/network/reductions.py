@@ -43,7 +43,7 @@ class Predecessor:
     true: Matrix
 
     def fit(self, cells: Mapping[Route, Figure], usual: Collection[Matrix]) -> Fit:
-        """By the constants that leave the fewest cells wrong; on a tie, those of a `usual` matrix."""
+        """By the constants that leave the fewest cells wrong; on a tie, a `usual` matrix's."""
         slack = self._rounding(cells.values())
         cells = {
             route: replace(figure, slack=max(slack, figure.slack))

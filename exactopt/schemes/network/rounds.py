@@ -144,7 +144,7 @@ class RoundReader:
         if not cells.keys().isdisjoint(self._run):
             return True
         is_apart = line.number > max(entry.line for entry in self._run.values()) + 1
-        adds = any(entry.figure.value for entry in cells.values())
+        adds = any(entry.figure.value > 0 for entry in cells.values())
         used = sum(bool(entry.figure.value) for entry in self._run.values())
         is_spent = sum(e.figure.value for e in self._run.values()) >= sum(self.table.supply)
         is_spent = is_spent and self._is_whole(self._run)

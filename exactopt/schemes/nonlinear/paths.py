@@ -1,4 +1,4 @@
-"""The stationary points of a penalty or barrier function: in its factor, in numbers, in the limit."""
+"""A penalty function's stationary points: in its factor, in numbers, and in the limit."""
 
 from __future__ import annotations
 
@@ -92,7 +92,7 @@ class Paths:
     def _judge_limit(self, said: Statement) -> None:
         own = list(limit_along(self.path, self.result.factor)) if self.path else []
         # An arrow ties a limit to its path. A bare point may belong to any case.
-        is_tied = said.stem != "x" and own and not self.derivation.paper.mistakes
+        is_tied = said.stem != "x" and own and not (self.point or self.derivation.paper.mistakes)
         others = chain(self._if_stationary(said), self._if_optimal(said), self._true_limits())
         readings = map(exact_vector, chain(own, () if is_tied else others))
         if limit := judge_vector(self.derivation.paper, said, readings, "x", column="limit"):

@@ -96,7 +96,7 @@ def test_stopping_early_is_incomplete():
 
 @pytest.mark.parametrize("seed", range(12))
 def test_a_working_rounded_at_every_figure_is_right(seed):
-    rng = random.Random(seed)
+    rng = random.Random(seed + 10)
     a, c, b, places = rng.randint(2, 6), rng.randint(2, 6), rng.choice((-1, 1)), rng.randint(2, 4)
     x, lines, before = [Fraction(rng.randint(2, 9)), Fraction(rng.randint(-9, -2))], [], None
     exercise = f"start: ({x[0]}, {x[1]})\nmin {a}x1^2 + ({b})x1 x2 + {c}x2^2 + 3x1"

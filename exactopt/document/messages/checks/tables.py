@@ -78,3 +78,8 @@ NOT_BEST_POINT = Message(
     "The point $@point$ does not solve the subproblem of block @block.",
     "点 $@point$ 不是第 @block 个子规划的最优解。",
 )
+AFFINE_SCALING = Message(
+    "Copy these lines for each move: the direction, the longest step r, the step that is taken, "
+    "and the new point. The slacks come last in each vector, and may be left out.",
+    "每次迭代复制以下各行：方向、最大步长 r、实际步长和新点。松弛变量排在向量末尾，可以不写。",
+)
