@@ -2,7 +2,7 @@
 
 from exactopt.api.by_hand import Tableau, tableau
 from exactopt.api.comparison import Comparison, compare
-from exactopt.api.report import Report, check
+from exactopt.api.report import Report, check, template
 from exactopt.api.solution import Solution
 from exactopt.api.solving import solve
 from exactopt.examples import example
@@ -33,4 +33,5 @@ __all__ = [
     "mark",
     "solve",
     "tableau",
+    "template",
 ]

@@ -90,7 +90,8 @@ class Followed(Scheme):
 
     def _follow(self, paper: Paper, items: Sequence[Item], start: Course) -> Outcome:
         path = [dict(pen.notes).get("next", ()) for pen in self._rounds]
-        rounds = Rounds(self.notation, path, is_begun=not path[0])
+        # Past its first move, a writer who chose otherwise is not on the solver's path.
+        rounds = Rounds(self.notation, path[:2], is_begun=not path[0])
         size = min(map(len, self.vectors.values()))
         for item in items:
             if entry := self.notation.entry(item, size):

@@ -14,9 +14,10 @@ from functools import partial
 from operator import is_not
 from typing import Any, Protocol
 
-from exactopt.checking.paper import Paper, shown
+from exactopt.checking.paper import Paper, shown, shown_like
 from exactopt.checking.rounds import Entry, Notation, Round
 from exactopt.checking.tracing import Reading, Tracer
+from exactopt.document.formulas import Listing, Math
 from exactopt.document.messages import checking as text
 from exactopt.document.messages.checks import iterative as iterative_text
 from exactopt.methods.iterative.driver import Move, settled
@@ -157,15 +158,23 @@ class Follower:
         kind, say = quantity.kind, text.WRONG_FIGURE
         if not index:
             kind, say, fields["column"] = "setup", iterative_text.WRONG_START, quantity.start
-        words = say(name=quantity.name, found=shown(written), expected=shown(expected))
+        words = say(
+            name=quantity.name, found=shown(written), expected=shown_like(written, expected)
+        )
         if quantity.kind == "interval" and len(ends := values_of(written, expected)) == 2:
             found, kept = (Interval(lo=lo, hi=hi) for lo, hi in (ends, expected))
             fields |= {"found": found, "expected": kept}
             if index:
                 del fields["column"]
-                words = iterative_text.WRONG_INTERVAL(found=shown(ends), expected=shown(expected))
+                words = iterative_text.WRONG_INTERVAL(
+                    found=_closed(shown(written)), expected=_closed(shown_like(written, expected))
+                )
         step = max(1, index) if self.notation.closer else None
         self.paper.require(False, kind, entry.item, words, step=step, **fields)
+
+
+def _closed(ends: Math) -> Math:
+    return replace(ends, brackets=("[", "]")) if isinstance(ends, Listing) else ends
 
 
 def _advance(start: Position, tracer: Tracer) -> Position | None:

@@ -5,14 +5,16 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
+from fractions import Fraction
 from typing import Any, TypeAlias, TypeVar
 
 from exactopt.checking.findings import Kind, Mistake
 from exactopt.document.formulas import Grid, Math, tex, vector
 from exactopt.document.message import Words
 from exactopt.document.messages import checking as text
-from exactopt.model.figures import Figure, Written, agrees, unwrapped, values_of
+from exactopt.model.figures import Figure, Written, agrees, figures_in, unwrapped, values_of
 from exactopt.model.working import WrittenAnswer, WrittenTable
+from exactopt.numbers.approximate import rounded
 from exactopt.read.items import Item
 from exactopt.read.script import Line
 
@@ -22,6 +24,7 @@ T = TypeVar("T")
 Claim: TypeAlias = Item | Line
 """An item, or a line that is judged as a whole, such as a row of a table."""
 
+_SHOWN_DIGITS = 6
 _DECIMAL = re.compile(r"-?[0-9]*\.[0-9]+")
 
 
@@ -97,7 +100,9 @@ class Paper:
         The first is what follows from the figures as written, and is reported as expected.
         """
         expected = unwrapped(readings[0]) if isinstance(written, Figure) else readings[0]
-        words = text.WRONG_FIGURE(name=name, found=shown(written), expected=shown(expected))
+        words = text.WRONG_FIGURE(
+            name=name, found=shown(written), expected=shown_like(written, expected)
+        )
         fields = {"found": values_of(written), "expected": expected} | fields
         is_right = any(agrees(written, reading) for reading in readings)
         return self.require(is_right, kind, at, words, **fields)
@@ -133,3 +138,16 @@ def shown(value: Any) -> Math:
     if all(isinstance(row, tuple | list) for row in value):
         return Grid([[shown(entry) for entry in row] for row in value])
     return vector(map(shown, value))
+
+
+def shown_like(written: Written, expected: Any) -> Math:
+    """In decimals, for a writer who works in them."""
+
+    def as_decimal(value: Any) -> Any:
+        if isinstance(value, tuple | list):
+            return tuple(map(as_decimal, value))
+        is_fraction = isinstance(value, Fraction) and value.denominator > 1
+        return rounded(value, _SHOWN_DIGITS).normalize() if is_fraction else value
+
+    has_decimals = any(figure.slack for figure in figures_in(written))
+    return shown(as_decimal(expected) if has_decimals else expected)

@@ -11,7 +11,7 @@ from exactopt.checking.findings import Conclusion, Findings, Verdict
 from exactopt.checking.goal import Goal
 from exactopt.checking.model_working import Model
 from exactopt.checking.paper import Paper
-from exactopt.model.errors import InputError
+from exactopt.model.errors import NothingToCheckError
 from exactopt.model.problem import Problem
 from exactopt.read.answer import split_answer
 from exactopt.read.passage import Passage
@@ -73,7 +73,7 @@ def check_working(scheme: Scheme, problem: Problem, text: Passage) -> Findings:
         cause = (
             f"there is nothing to check in {text.source.file or 'the working'}: {scheme.missing}"
         )
-        raise InputError(cause, hint="To see what to type, run: exactopt template EXERCISE")
+        raise NothingToCheckError(cause, is_blank=not paper.unchecked)
 
     unjudged = {line.number for line in paper.unchecked}
     if answered and not (paper.answer_judged and paper.taken.issuperset(paper.beside_answer)):

@@ -10,7 +10,7 @@ import click
 
 from exactopt import __version__
 from exactopt.cli.catalogue import example, methods
-from exactopt.cli.check import check
+from exactopt.cli.check import check, template
 from exactopt.cli.mark import mark
 from exactopt.cli.sheets import generate, key
 from exactopt.cli.solve import solve
@@ -28,7 +28,7 @@ class _Commands(click.Group):
 
 @click.group(
     cls=_Commands,
-    commands=[solve, check, mark, key, generate, methods, example],
+    commands=[solve, check, template, mark, key, generate, methods, example],
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(__version__, prog_name="exactopt", message="%(prog)s %(version)s")

@@ -43,7 +43,7 @@ def mark(
     jobs: int | None,
     **flags: Any,
 ) -> None:
-    """Mark every working in FOLDER against EXERCISE, which may be a sheet of variants."""
+    """Mark every file in FOLDER against EXERCISE, which may be a sheet of exercises or variants."""
     from concurrent.futures import ProcessPoolExecutor
 
     if output:

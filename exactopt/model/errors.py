@@ -44,8 +44,13 @@ class InputError(ValueError):
         self.line = place.line if place else None
         self.column = place.column if place else None
 
+    @property
+    def summary(self) -> str:
+        """The place and the cause, on one line."""
+        return f"{self.place}: {self.cause}" if self.place else self.cause
+
     def __str__(self) -> str:
-        head = f"{self.place}: {self.cause}\n{self.place.excerpt()}" if self.place else self.cause
+        head = f"{self.summary}\n{self.place.excerpt()}" if self.place else self.cause
         return f"{head}\n{self.hint}" if self.hint else head
 
 
@@ -66,6 +71,14 @@ class ManyErrors(InputError):  # noqa: N818 (it is named for what it holds)
 
     def __str__(self) -> str:
         return "\n\n".join([f"there are {len(self.errors)} mistakes", *map(str, self.errors)])
+
+
+class NothingToCheckError(InputError):
+    """A working that `is_blank` holds no more than a template does."""
+
+    def __init__(self, cause: str, is_blank: bool = False) -> None:
+        super().__init__(cause, hint="To see what to type, run: exactopt template EXERCISE")
+        self.args, self.is_blank = (cause, is_blank), is_blank
 
 
 class OptionError(Exception):

@@ -45,6 +45,8 @@ class Figure:
         return next(filter(self.agrees, simple), self.value)
 
     def _is_near(self, other: Any) -> bool:
+        if other is None:
+            return False
         if is_infinite(self.value) or is_infinite(other):
             return is_infinite(self.value) == is_infinite(other)
         from exactopt.numbers.nearness import is_near
@@ -74,7 +76,7 @@ def agrees(written: Written, expected: Any) -> bool:
 def is_same_kind(written: Written, expected: Any) -> bool:
     """Whether `written` is an attempt at `expected`, and not a formula for it or its size."""
     figures = list(figures_in(written))
-    letters = {"M"}.union(*map(letters_in, _leaves(expected)))
+    letters = {letter for leaf in _leaves(expected) for letter in letters_in(leaf)}
     return (
         bool(figures)
         and rank_of(written) == rank_of(unwrapped(expected))

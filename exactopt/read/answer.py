@@ -132,7 +132,7 @@ def _number(item: Item, line: Line) -> Figure | None:
 
 
 def _is_constant(figure: Figure, line: Line) -> bool:
-    return letters_in(figure.value) <= {"M", *line.parameters} and not is_infinite(figure.value)
+    return letters_in(figure.value) <= line.parameters and not is_infinite(figure.value)
 
 
 def _required(item: Item, line: Line) -> Figure:

@@ -18,6 +18,7 @@ from exactopt.read.statements import LEAD_WORD, is_objective
 
 _KEY = re.compile(r"\s*([A-Za-zＡ-Ｚａ-ｚ]+(?:[-_][A-Za-z]+)*)[ \t]*[:：]")
 _COMMENT = re.compile(r"(?<!\\)[#＃].*|^\s*%.*")
+_KINDS = ("integer", "binary", "free")  # as in `integer: x1, x2`
 _PROSE_KEYS = ("title", "statement")
 
 
@@ -60,6 +61,9 @@ def sorted_lines(typed: Sequence[Passage]) -> tuple[dict[str, Setting], list[Pas
                 below_objective = below_objective or is_objective(statement)
             continue
         name = key.text.lower().replace("_", "-")
+        if name in _KINDS and (names := line[found.end() :].sub(_COMMENT, "").strip()):
+            statements.append(join_lines([names, key]).sub(re.compile("\n"), " "))
+            continue
         value = _value(line[found.end() :], _indent(line), lines, name in _PROSE_KEYS)
         may_be_title = not (key.text.islower() or below_objective or RELATION.search(value.text))
         if name in settings and not may_be_title:

@@ -13,7 +13,7 @@ from exactopt.model.errors import InputError, Place
 from exactopt.model.expression import difference, names_in
 from exactopt.model.figures import Figure
 from exactopt.model.linear import Equation, linear_form, linear_row
-from exactopt.model.names import natural_order
+from exactopt.model.names import natural_order, split_name
 from exactopt.model.problem import Problem, Sense
 from exactopt.numbers.matrices import dot
 from exactopt.numbers.polynomial import Scalar, from_terms, symbol, symbols_of, terms_of
@@ -37,6 +37,9 @@ _FREE = re.compile(
     re.I,
 )
 _ROUNDED = re.compile(r"[0-9]*\.([0-9]{2,40})")
+# The grammar has no such names as x2' and x3^+, so each mark is spelt out on the way through it.
+_MARKED = re.compile(r"([A-Za-z]+)('{0,2})([0-9]*)((?<=')|'{1,2}|\^[-+](?![\w(])|\^\([-+]\))")
+_MARKS = {"''": "Twice", "'": "Prime", "+": "Plus", "-": "Minus"}
 _MOST_UNREAD = 100
 
 
@@ -102,6 +105,11 @@ def read_programs(lines: Sequence[Line]) -> Iterator[StatedProgram]:
             yield program
 
 
+def rows_in(line: Line) -> tuple[StatedRow, ...]:
+    program = _program([line])
+    return program.rows if program and not program.objective else ()
+
+
 def _is_objective(line: Line) -> bool:
     """Not a sentence with the word in it, such as "a max problem with 3 rows"."""
     if not _OBJECTIVE.search(line.text) or line.is_comment:
@@ -117,6 +125,9 @@ def _statement(line: Line) -> Passage:
         text = text[objective.start() :]
     else:
         text = text.sub(_LABEL, "")
+    text = text.sub(
+        _MARKED, lambda name: f"{name[1]}{_MARKS[(name[2] or name[4]).strip('^()')]}{name[3]}"
+    )
     return text.sub(_FREE, " free").sub(_JOINING, ", ").strip()
 
 
@@ -143,7 +154,7 @@ def _stated(problem: Problem, lines: Sequence[Line], unread: Sequence[Line]) -> 
     for domain in problem.domains.values():
         raise InputError("a linear program has no integer variable", domain.place)
     variables, objective, rows = problem.variables, None, []
-    unknowns = [symbol(name) for name in variables]
+    unknowns = [symbol(_with_mark(name)) for name in variables]
     if given := problem.objective:
         line = _line_at(given.place, lines)
         costs, constant = linear_form(given.expression, variables, given.place)
@@ -157,6 +168,14 @@ def _stated(problem: Problem, lines: Sequence[Line], unread: Sequence[Line]) -> 
         equation = Equation(dot(row.coefficients, unknowns), row.relation, row.rhs)
         rows.append(StatedRow(_line_at(constraint.place, lines), equation))
     return StatedProgram(objective, tuple(rows), tuple(lines), tuple(unread))
+
+
+def _with_mark(name: str) -> str:
+    stem, number = split_name(name)
+    marked = (
+        stem.removesuffix(w) + number + mark for mark, w in _MARKS.items() if stem.endswith(w)
+    )
+    return next(marked, name)
 
 
 def _line_at(place: Place | None, lines: Sequence[Line]) -> Line:

@@ -14,7 +14,7 @@ from exactopt.read.passage import Passage, Source
 from exactopt.read.statements import is_objective
 
 # A word processor turns three hyphens into a dash.
-_RULE = re.compile(r"\s*(?:[-－–—]{3,}|—{1,2})\s*")
+RULE = re.compile(r"\s*(?:[-－–—]{3,}|—{1,2})\s*")
 OWN_KEYS = ("title", "statement")
 """Options that speak of the sheet itself, and are no defaults for its exercises."""
 # Options that state a problem, as an objective does.
@@ -35,7 +35,7 @@ class Sheet:
 def read_sheet(source: Source, overrides: Mapping[str, Setting]) -> Sheet:
     sections: list[list[Passage]] = [[]]
     for line in source.whole().lines():
-        if _RULE.fullmatch(line.text):
+        if RULE.fullmatch(line.text):
             sections.append([])
         else:
             sections[-1].append(line)

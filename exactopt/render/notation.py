@@ -272,5 +272,5 @@ def tex_name(name: str) -> str:
 @cache
 def _without_tex(tex: str) -> str:
     accented = _ACCENTED.sub(lambda found: found[2] + _ACCENTS[found[1]], tex)
-    bracketed = _COMPOUND_SCRIPT.sub(r"\1(\2)", accented)
+    bracketed = _COMPOUND_SCRIPT.sub(r"\1(\2)", accented).replace("\\partial ", "∂")
     return _TEX_TOKEN.sub(lambda found: _SYMBOLS[found[1]] if found[1] else "", bracketed)

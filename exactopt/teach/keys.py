@@ -9,6 +9,7 @@ from fractions import Fraction
 from typing import Any, Literal
 
 from exactopt.api.printable import Printable
+from exactopt.api.sheets import open_sheet
 from exactopt.api.solution import Solution
 from exactopt.api.solving import solve_posed
 from exactopt.document.blocks import Block, Document, Heading, demoted, say
@@ -23,7 +24,6 @@ from exactopt.numbers.approximate import rounded
 from exactopt.read.files import Readable, load, read_text
 from exactopt.read.rubric import read_rubric
 from exactopt.render.json import SCHEMA
-from exactopt.teach.sheets import open_sheet
 
 Part = Literal["key", "questions", "answers"]
 

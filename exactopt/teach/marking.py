@@ -5,25 +5,31 @@ from __future__ import annotations
 import os
 from collections import Counter
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from fractions import Fraction
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from exactopt.api.attempts import Attempt, attempts
 from exactopt.api.examiner import Examiner
-from exactopt.document.blocks import Block, Document, Heading, conclude, warn
+from exactopt.api.sheets import Opened, open_sheet
+from exactopt.api.variants import are_variants
+from exactopt.document.blocks import Block, Document, Heading, conclude
 from exactopt.document.message import verbatim
 from exactopt.document.messages import checking as text
-from exactopt.explain.report import report
+from exactopt.explain.report import unjudged
 from exactopt.model.errors import InputError
+from exactopt.model.options import Language
 from exactopt.model.rubric import Rubric, as_decimal
+from exactopt.numbers.polynomial import ZERO
 from exactopt.read.files import File, Readable, load
 from exactopt.read.rubric import read_rubric
 from exactopt.read.spreadsheet import as_text
 from exactopt.render.formats import render
+from exactopt.render.text import TextRenderer
+from exactopt.schemes.linear.simplex import Tableaux
 from exactopt.teach.marks import FEEDBACK_SUFFIX, Mark, Marks
 from exactopt.teach.scoring import score
-from exactopt.teach.sheets import Opened, open_sheet
-from exactopt.teach.variants import variant_of
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
@@ -44,7 +50,7 @@ def mark(
 ) -> Marks:
     """Mark each file in `folder` and below it, except those to `exclude`.
 
-    If `exercise` is a sheet of variants, each student is marked against their own.
+    On a sheet a student gets a score for each exercise or, if they are variants, for their own.
     A file that cannot be read gives a row that says why. With an `executor` the files are marked
     in parallel. `progress` is called with the number of files done and the number in all.
     """
@@ -57,7 +63,9 @@ def mark(
         marks += marked
         if progress:
             progress(len(marks), len(students))
-    return Marks(marks, max(job.rubric_for(item).total for item in sheet.items), sheet.options)
+    totals = [job.rubric_for(item).total for item in sheet.items]
+    is_exam = not are_variants(sheet.items) or any(row.exercises for row in marks)
+    return Marks(marks, sum(totals, ZERO) if is_exam else max(totals), sheet.options)
 
 
 @dataclass(frozen=True)
@@ -81,40 +89,59 @@ class _Job:
 
     def _mark(self, student: str, path: Path, sheet: Opened[Examiner]) -> Mark:
         def page(*blocks: Block) -> str:
-            return render(
-                Document([Heading(verbatim(text=student), 1), *blocks], sheet.options.lang), "html"
-            )
+            title = Heading(verbatim(text=student), 1)
+            return render(Document([title, *blocks], sheet.options.lang), "html")
 
         try:
             if path.is_symlink() or not path.is_file():
                 raise InputError("it is a link or a device, not a file")
-            file = as_text(File(load(path).content, path.name))
-            examiner = sheet.items[position := variant_of(student, file, sheet.items)]
-            findings = examiner.findings(file)
+            made = attempts(student, as_text(File(load(path).content, path.name)), sheet.items)
+        except InputError as error:
+            made = [Attempt(0, sheet.items[0], error=error)]
         except Exception as failure:  # whatever one file does, the rest of the class is marked
-            error = (
-                failure
-                if isinstance(failure, InputError)
-                else InputError(f"exactopt failed on it: {failure!r}")
-            )
-            why = f"{error.place}: {error.cause}" if error.place else error.cause
-            feedback = page(warn(text.UNREADABLE(why=f"{why}. {error.hint}")))
-            return Mark(student=student, verdict="unreadable", note=why, feedback=feedback)
-        parts = score(findings, rubric := self.rubric_for(examiner))
-        scored = text.SCORE(score=as_decimal(sum(parts.values())), total=as_decimal(rubric.total))
-        question = examiner.question
-        return Mark(
-            student=student,
-            variant=position + 1 if sheet.items[1:] else None,
-            verdict=findings.verdict,
-            parts=parts,
+            made = [
+                Attempt(0, sheet.items[0], error=InputError(f"exactopt failed on it: {failure!r}"))
+            ]
+        marks = [self._scored(student, attempt, sheet.options.lang) for attempt in made]
+        parts = [self._feedback(attempt, mark) for attempt, mark in zip(made, marks, strict=True)]
+        if len(made) == 1:
+            variant = made[0].number if sheet.items[1:] and made[0].findings else None
+            return replace(marks[0], variant=variant, feedback=page(*parts[0]))
+        whole = Mark.of_sheet(marks)
+        blocks = (b for a, part in zip(made, parts, strict=True) for b in (a.heading, *part))
+        total = sum((self.rubric_for(examiner).total for examiner in sheet.items), ZERO)
+        return replace(whole, feedback=page(*_score_line(whole, total), *blocks))
+
+    def _scored(self, student: str, attempt: Attempt, language: Language) -> Mark:
+        findings, mark = attempt.findings, Mark(student=student, verdict=attempt.verdict)
+        if attempt.error:
+            return replace(mark, note=attempt.error.summary)
+        if not findings:
+            return replace(mark, parts={"conclusion": ZERO})
+        has_tableaux = isinstance(attempt.examiner.scheme, Tableaux)
+        unchecked = unjudged(findings)
+        return replace(
+            mark,
+            parts=score(findings, self.rubric_for(attempt.examiner), has_tableaux),
             mistakes=tuple((mistake.kind, mistake.cause) for mistake in findings.mistakes),
-            feedback=page(*question, conclude(scored), *report(findings, hint=False)),
+            note=TextRenderer(language).words(unchecked) if unchecked else "",
         )
+
+    def _feedback(self, attempt: Attempt, mark: Mark) -> list[Block]:
+        question = attempt.examiner.question if attempt.findings else ()
+        scored = _score_line(mark, self.rubric_for(attempt.examiner).total)
+        return [*question, *scored, *attempt.report(hint=False)]
+
+
+def _score_line(mark: Mark, total: Fraction) -> Iterator[Block]:
+    if mark.score is not None:
+        yield conclude(text.SCORE(score=as_decimal(mark.score), total=as_decimal(total)))
 
 
 def _students(folder: Path, exclude: Collection[str | os.PathLike[str]]) -> list[tuple[str, Path]]:
     """Each file with its student's name: its path without the extension, unless two share that."""
+    if folder.is_file():
+        return [(folder.stem, folder.resolve())]
     if not folder.is_dir():
         raise InputError(f"{folder} is not a folder")
     root = folder.resolve()

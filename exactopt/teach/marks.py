@@ -18,17 +18,22 @@ from exactopt.document.messages import checking as text
 from exactopt.model.errors import InputError
 from exactopt.model.options import Options
 from exactopt.model.rubric import PARTS, as_decimal
+from exactopt.numbers.polynomial import ZERO
 from exactopt.render.json import SCHEMA, to_json
 from exactopt.render.spreadsheet import Sheet, SheetCell, to_csv, to_xlsx
 from exactopt.render.text import TextRenderer
 
 FEEDBACK_SUFFIX = "-feedback"
 SPREADSHEETS = (".xlsx", ".csv")
+_WORST_FIRST = ("unreadable", "incorrect", "incomplete", "correct")
 
 
 @dataclass(frozen=True, kw_only=True)
 class Mark:
-    """One student's result. `mistakes` holds kinds and likely causes; `feedback` is HTML."""
+    """One student's result. `mistakes` holds kinds and likely causes; `feedback` is HTML.
+
+    For a whole sheet, `exercises` holds the result of each.
+    """
 
     student: str
     variant: int | None = None
@@ -36,7 +41,27 @@ class Mark:
     parts: Mapping[str, Fraction] = field(default_factory=dict)
     mistakes: tuple[tuple[str, str | None], ...] = ()
     note: str = ""
-    feedback: str = field(repr=False)
+    feedback: str = field(default="", repr=False)
+    exercises: tuple[Mark, ...] = ()
+
+    @classmethod
+    def of_sheet(cls, marks: Sequence[Mark]) -> Mark:
+        """It has no score while any part cannot be read."""
+        verdicts = {"incomplete" if mark.verdict == "missing" else mark.verdict for mark in marks}
+        parts = {part: sum((m.parts.get(part, ZERO) for m in marks), ZERO) for part in PARTS}
+        return cls(
+            student=marks[0].student,
+            verdict=min(verdicts, key=_WORST_FIRST.index),
+            parts={} if "unreadable" in verdicts else parts,
+            mistakes=tuple(mistake for mark in marks for mistake in mark.mistakes),
+            note=" ".join(f"({k}) {mark.note}" for k, mark in enumerate(marks, 1) if mark.note),
+            exercises=tuple(marks),
+        )
+
+    def published(self) -> dict[str, Any]:
+        own = {"score": self.score, **self.parts, "verdict": self.verdict}
+        each = {"exercises": [m.published() for m in self.exercises]} if self.exercises else {}
+        return {**own, "mistakes": len(self.mistakes), "note": self.note, **each}
 
     @property
     def score(self) -> Fraction | None:
@@ -60,16 +85,7 @@ class Marks(Printable):
 
     def to_dict(self) -> dict[str, Any]:
         students = [
-            {
-                "student": r.student,
-                "variant": r.variant,
-                "score": r.score,
-                **r.parts,
-                "verdict": r.verdict,
-                "mistakes": len(r.mistakes),
-                "note": r.note,
-            }
-            for r in self.rows
+            {"student": r.student, "variant": r.variant, **r.published()} for r in self.rows
         ]
         commonest = [
             {"kind": kind, "cause": cause, "students": n} for kind, cause, n in self.commonest
@@ -110,13 +126,21 @@ class Marks(Printable):
 
     def _sheets(self, options: Options) -> list[Sheet]:
         words = TextRenderer(options.lang).words
-        has_variants = any(row.variant for row in self.rows)
+        numbers = range(1, max(len(row.exercises) for row in self.rows) + 1)
+        has_variants = not numbers and any(row.variant for row in self.rows)
+        parts = [part for part in PARTS if any(part in row.parts for row in self.rows)]
 
         def heads(*keys: str) -> list[SheetCell]:
             return [words(text.HEADS[key]) for key in keys]
 
         def line(row: Mark) -> list[SheetCell]:
-            marks = [row.score, *map(row.parts.get, PARTS)]
+            scores = {k: m.score for k, m in enumerate(row.exercises, 1)} or {
+                row.variant or 0: row.score
+            }
+            marks = [
+                row.score,
+                *(map(scores.get, numbers) if numbers else map(row.parts.get, parts)),
+            ]
             count = len(row.mistakes) if row.parts else None
             figures = [None if value is None else as_decimal(value) for value in marks]
             return [
@@ -135,18 +159,9 @@ class Marks(Printable):
                 else text.KIND[kind]
             )
 
-        marks = [
-            heads(
-                "student",
-                *["variant"] * has_variants,
-                "score",
-                *PARTS,
-                "verdict",
-                "mistakes",
-                "note",
-            ),
-            *map(line, self.rows),
-        ]
+        head = heads("student", *["variant"] * has_variants, "score")
+        head += [words(text.EXERCISE(number=k)) for k in numbers] or heads(*parts)
+        marks = [[*head, *heads("verdict", "mistakes", "note")], *map(line, self.rows)]
         common = [heads("students", "mistake")]
         common += [[count, words(named(kind, cause))] for kind, cause, count in self.commonest]
         return [Sheet(words(text.MARKS), marks), Sheet(words(text.COMMONEST), common)]

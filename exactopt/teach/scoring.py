@@ -13,16 +13,22 @@ _PART_OF = {
     "setup": "setup",
     "entering": "pivots",
     "leaving": "pivots",
-    "arithmetic": "arithmetic",
-    "label": "arithmetic",
+    "answer": "conclusion",
+    "conclusion": "conclusion",
 }
 
 
-def score(findings: Findings, rubric: Rubric) -> dict[str, Fraction]:
+def score(findings: Findings, rubric: Rubric, has_tableaux: bool) -> dict[str, Fraction]:
     """The marks for each part, to two places, so that those shown add up to the score shown."""
-    slips = Counter(
-        part for part, _ in {(_PART_OF.get(m.kind), _slip(m)) for m in findings.mistakes}
+    kinds = {(_PART_OF.get(m.kind, "arithmetic"), _slip(m)) for m in findings.mistakes}
+    slips = Counter(part for part, _ in kinds if part != "conclusion")
+    marks = (_for_tableaux if has_tableaux or findings.tables else _for_figures)(
+        findings, rubric, slips
     )
+    return {part: round(max(ZERO, earned), 2) for part, earned in marks.items()}
+
+
+def _for_tableaux(findings: Findings, rubric: Rubric, slips: Counter[str]) -> dict[str, Fraction]:
     earned: dict[str, Fraction | bool] = {
         "setup": bool(findings.tables),
         "pivots": findings.progress,
@@ -30,8 +36,20 @@ def score(findings: Findings, rubric: Rubric) -> dict[str, Fraction]:
         "conclusion": findings.concluded,
     }
     return {
-        part: round(max(ZERO, marks * earned[part] - rubric.slip * slips[part]), 2)
+        part: marks * earned[part] - rubric.slip * slips[part]
         for part, marks in rubric.parts.items()
+    }
+
+
+def _for_figures(findings: Findings, rubric: Rubric, slips: Counter[str]) -> dict[str, Fraction]:
+    """The working is one part. In a short one, a slip costs its share of the figures."""
+    working = (rubric.total - rubric.conclusion) * findings.progress
+    slip = max(rubric.slip, working / max(1, findings.figures)) if rubric.slip else ZERO
+    is_mostly_right = 2 * slips.total() < max(1, findings.figures)
+    has_concluded = findings.answer_correct or (findings.concluded and is_mostly_right)
+    return {
+        "arithmetic": working - slip * slips.total(),
+        "conclusion": rubric.conclusion * bool(has_concluded),
     }
 
 

@@ -23,6 +23,17 @@ def examiner_of(exercise):
     return Examiner(pose(exercise, {}))
 
 
+def faults(exercise, work, fields=("kind", "step", "column")):
+    mistakes = exactopt.check(exercise, work + "\n").mistakes
+    return [tuple(getattr(mistake, name) for name in fields) for mistake in mistakes]
+
+
+def assert_wholly_right(exercise, work):
+    report = exactopt.check(exercise, work + "\n")
+    assert (report.mistakes, report.unjudged) == ((), ())
+    assert (report.verdict, report.answer_correct) == ("correct", True)
+
+
 def wrong_values(value):
     """The value with each of its entries in turn made wrong, and that wrong entry."""
     if isinstance(value, Word):

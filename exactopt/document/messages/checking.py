@@ -185,6 +185,7 @@ VERDICT_WORD = {
     "incorrect": Message("incorrect", "有误"),
     "incomplete": Message("incomplete", "未完成"),
     "unreadable": Message("unreadable", "无法读取"),
+    "missing": Message("not attempted", "未作答"),
 }
 KIND = {
     "setup": Message("setting up", "初始数据错误"),
@@ -213,5 +214,7 @@ KIND = {
 }
 KIND_AND_CAUSE = Message("@kind: @cause", "@kind：@cause")
 UNREADABLE = Message(
-    "This file could not be read, so it has no score: @why", "此文件无法读取，未评分：@why"
+    "This working could not be read, so it has no score: @why", "此解答无法读取，未评分：@why"
 )
+NOT_ATTEMPTED = Message("There is no working for this exercise.", "本题未作答。")
+EXERCISE = Message("Exercise @number", "第 @number 题")

@@ -32,7 +32,7 @@ from exactopt.schemes.integer.subproblems import (
     figures_of,
 )
 
-_SYMBOLS = {"sigma0": r"\sigma_0", "cost": r"c \sigma_0", "f": r"\bar f", "best": r"\bar f"}
+_SYMBOLS = {"sigma0": r"\sigma_0", "cost": r"c \sigma_0", "f": r"\bar{f}", "best": r"\bar{f}"}
 
 
 @dataclass

@@ -16,7 +16,7 @@ from exactopt.checking.rounds import Notation, Noted, Rounds
 from exactopt.explain.page import Page
 from exactopt.methods.iterative.driver import Move
 from exactopt.methods.pen import Pen
-from exactopt.model.errors import InputError
+from exactopt.model.errors import InputError, OptionError
 from exactopt.numbers.reals import DIGITS, precision
 from exactopt.schemes.iterative.iterates import conventions
 
@@ -53,7 +53,8 @@ class Derived(Fact):
         return self
 
     def move(self, k: int, pen: Pen) -> Move[Any]:
-        with suppress(InputError):  # figures as written may be none that the method could be given
+        # Figures as written may be none that the method could be given.
+        with suppress(InputError, OptionError):
             self.work(pen)
         return Move((), None)
 

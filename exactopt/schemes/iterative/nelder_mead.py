@@ -12,7 +12,7 @@ from exactopt.schemes.iterative.iterates import Iterates
 
 _SIMPLEX = Noted("simplex", "S", spellings="simplex|单纯形", rank=2)
 _TRIALS = [
-    Noted("centroid", "xc", r"\bar x", "c|centroid|形心", rank=1),
+    Noted("centroid", "xc", r"\bar{x}", "c|centroid|形心", rank=1),
     Noted("reflected", "xr", "x_r", "r|反射点", rank=1),
     Noted("expanded", "xe", "x_e", "e|扩展点", rank=1),
     Noted("contracted", "xk", "x_k", "压缩点", rank=1),

@@ -23,6 +23,7 @@ from exactopt.methods.linear.tableau import Tableau
 from exactopt.model import limits
 from exactopt.model.figures import Figure
 from exactopt.model.linear import linear_program
+from exactopt.model.problem import Problem
 from exactopt.model.working import WrittenTable
 from exactopt.read.items import Item
 from exactopt.read.table_header import Expected, read_header
@@ -46,6 +47,9 @@ class Tableaux(Scheme):
         self.expected = Expected(program.variables, replaced, labels)
         # Redundant rows may be dropped, and the dual method may add one.
         self.row_counts = range(self.columns.rank, len(program.rows) + 2)
+
+    def names(self, problem: Problem) -> tuple[Sequence[str], Sequence[str]]:
+        return problem.variables, (*problem.parameters, "M")
 
     def tables_in(self, paper: Paper) -> list[WrittenTable]:
         """Their lines are taken, so they must then be judged."""

@@ -15,14 +15,23 @@ from exactopt.checking.programs import judge_program, model_program, sign_in
 from exactopt.checking.scheme import Scheme
 from exactopt.document.messages.checks import programs as text
 from exactopt.explain.page import Page
+from exactopt.methods.linear.dual import WrittenProgram
 from exactopt.methods.linear.standard_form import StandardFormOptions, StandardFormResult
-from exactopt.model.figures import Figure, letters_in
 from exactopt.model.linear import LinearProgram
 from exactopt.model.names import natural_order
 from exactopt.model.problem import Sense
-from exactopt.numbers.polynomial import ONE, coefficient, rational, substitute, symbol, symbols_of
-from exactopt.read.items import Item
-from exactopt.read.programs import StatedProgram, read_programs
+from exactopt.numbers.polynomial import (
+    ONE,
+    Scalar,
+    coefficient,
+    rational,
+    substitute,
+    symbol,
+    symbols_of,
+    terms_of,
+)
+from exactopt.read.programs import StatedProgram, read_programs, rows_in
+from exactopt.read.script import Line
 
 _MOST_SEARCHED = 12
 
@@ -37,16 +46,15 @@ class Standardised(Scheme):
     missing = "no problem with equations is written down"
 
     def judge(self, paper: Paper) -> Conclusion:
-        substitutions = [item for item in paper.items if self._is_substitution(item)]
-        aside = {item.line for item in substitutions}
-        programs = read_programs([at for at in paper.open_lines if at.number not in aside])
+        substitutions = [at for at in paper.open_lines if self._is_substitution(at)]
+        programs = read_programs([at for at in paper.open_lines if at not in substitutions])
         # The exercise may have been copied out first.
         stated = next((p for p in reversed(list(programs)) if self._is_comparable(p)), None)
         finished = False
         if stated:
             names = self._names(stated)
             finished = judge_program(paper, stated, self._right(stated, names))
-            paper.take(*(item for item in substitutions if self._holds(item, names)))
+            paper.take(*(at for at in substitutions if self._holds(at, names)))
         return Conclusion(
             finished=finished,
             answer_correct=False if paper.mistakes else finished or None,
@@ -57,10 +65,18 @@ class Standardised(Scheme):
         yield text.STANDARD_FORM
         yield from model_program(self.result.form.as_program(self.result.sense))
 
-    def _is_substitution(self, item: Item) -> bool:
+    def _is_substitution(self, at: Line) -> bool:
         """Such as x3 = x4 - x5, or x1' = -x1."""
-        is_named = item.key.name.replace("'", "") in self.result.substitutions
-        return is_named and isinstance(item.value, Figure) and bool(letters_in(item.value.value))
+        replaced = self.result.substitutions.keys()
+        rows = [(row.equation, symbols_of(row.equation.left)) for row in rows_in(at)]
+        return bool(rows) and all(
+            equation.relation == "="
+            and not equation.right
+            and len(names) <= 3
+            and len(own := names.intersection(self.result.form.program.variables)) == 1
+            and own <= replaced
+            for equation, names in rows
+        )
 
     def _is_comparable(self, stated: StatedProgram) -> bool:
         """A writer may shift a variable by its bound, or eliminate a free one, and lose a row."""
@@ -72,16 +88,14 @@ class Standardised(Scheme):
         return not (may_shrink and is_smaller)
 
     def _names(self, stated: StatedProgram) -> dict[str, str]:
-        """The writer's name for each column: those that leave the fewest mistakes."""
+        """The writer's name for each column: those that leave the fewest wrong terms."""
         form = self.result.form
         kept = [x for x in form.program.variables if x not in self.result.substitutions]
         added = [column for column in form.columns if column not in kept]
         written = natural_order(set(stated.variables).difference(kept))
 
         def mistakes(order: Sequence[str]) -> int:
-            names = dict(zip(added, order, strict=False))
-            judge_program(draft := Paper(()), stated, self._right(stated, names))
-            return len(draft.mistakes)
+            return _wrong_terms(stated, self._right(stated, dict(zip(added, order, strict=False))))
 
         spare = [name for name in added if name not in written]
         in_objective = symbols_of(stated.objective.figure.value) if stated.objective else set()
@@ -115,10 +129,23 @@ class Standardised(Scheme):
             rows[i] = replace(rows[i], coefficients=tuple(entries.values()))
         return replace(right, rows=tuple(rows))
 
-    def _holds(self, item: Item, names: Mapping[str, str]) -> bool:
+    def _holds(self, at: Line, names: Mapping[str, str]) -> bool:
         meanings = {column: symbol(name) for column, name in names.items()}
         due = {x: substitute(value, meanings) for x, value in self.result.substitutions.items()}
-        return any(not substitute(a.value - b.value, due) for a, _, b in item.relations)
+        return not any(substitute(row.gap.value, due) for row in rows_in(at))
+
+
+def _wrong_terms(stated: StatedProgram, right: LinearProgram) -> int:
+    def off(written: Scalar, due: Scalar) -> int:
+        ratios = (coefficient(written, *monomial) / a for monomial, a in terms_of(due).items())
+        return min(len(terms_of(written - k * due)) for k in {ONE, *filter(None, ratios)})
+
+    due = WrittenProgram(program=right)
+    wrong = len(terms_of(stated.objective.figure.value - due.objective)) if stated.objective else 0
+    rows = [row.gap.value for row in stated.rows if not sign_in(row.equation)]
+    return wrong + sum(
+        min((off(row, own.left - own.right) for row in rows), default=0) for own in due.constraints
+    )
 
 
 def _swaps(order: Sequence[str]) -> Iterator[list[str]]:

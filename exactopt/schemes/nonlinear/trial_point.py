@@ -111,7 +111,7 @@ class TrialJudge:
         except UndecidedError:
             return None
         paper.take(*trial.items)
-        paper.figures += len(trial.entries)
+        paper.figures += 2  # the point and its multipliers, each of which stands or falls whole
         if failure:
             self._report(paper, trial, failure)
         return not failure

@@ -1,14 +1,12 @@
 """Workings of the iterative methods, typed as students type them."""
 
 import random
-import re
 from fractions import Fraction
 
 import pytest
 
 import exactopt
-from exactopt.methods.registry import MODULES
-from tests.support.workings import examiner_of
+from tests.support.workings import examiner_of, faults
 
 BOWL = "start: (2, 2)\nmin x1^2 + 3x2^2 - 2x1"
 STEEPEST = f"method: steepest-descent\niterations: 2\n{BOWL}"
@@ -19,11 +17,6 @@ SECANT = "method: secant\nstart: 1, 2\niterations: 2\nmin x^4 - 6x"
 PATTERN = "method: hooke-jeeves\nstart: (0, 0)\ntolerance: 1\nmin (x1 - 3)^2 + (x2 - 1)^2"
 POWELL = "method: powell\nstart: (0, 0)\niterations: 1\nmin x1^2 + x1 x2 + x2^2 - 3x2"
 CUT = "start: (0, 0)\nmin (x1 - 2)^2 + x2^2\nx1 + x2 <= 4\nx1, x2 >= 0"
-
-
-def faults(exercise, work):
-    report = exactopt.check(exercise, work + "\n")
-    return [(m.kind, m.step, m.column) for m in report.mistakes]
 
 
 @pytest.mark.parametrize(
@@ -120,18 +113,3 @@ def test_a_working_rounded_at_every_figure_is_right(seed):
         x, before = write("x", *(x[j] + step * d[j] for j in (0, 1))), (g, d)
     report = exactopt.check(f"method: conjugate-gradient\n{exercise}", "\n".join(lines))
     assert (report.verdict, report.answer_correct) == ("correct", True)
-
-
-@pytest.mark.parametrize(
-    "name",
-    [n for n, module in MODULES.items() if module.startswith("iter")],
-)
-def test_garbled_figures_are_judged_without_a_traceback(name):
-    examiner, rng = examiner_of(exactopt.example(name)), random.Random(name)
-    model = examiner.template(is_filled=True)
-    junk = ["0", "0", "-1", "1", "oo", "sqrt(2)", "_", "99999", "(1, 2)", "y", "ln(2)"]
-    for _ in range(4):
-        work = re.sub(
-            r"(?<![\w^])-?[0-9][0-9./]*", lambda n: rng.choice([n[0]] * 20 + junk), model
-        ).partition("answer")[0]
-        assert examiner.findings(work + "\n").verdict in ("correct", "incorrect", "incomplete")

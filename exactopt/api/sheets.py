@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
-from exactopt.api.posing import Posed, posed_from
+from exactopt.api.posing import Posed, pose, posed_from
 from exactopt.methods.registry import MODULES, method_named
 from exactopt.model.errors import InputError, ManyErrors, suggestion
 from exactopt.model.options import Options, declarations
@@ -14,7 +14,8 @@ from exactopt.read.exercise import Exercise
 from exactopt.read.files import Readable, load, read_text
 from exactopt.read.options import Setting, keyword_settings, read_option
 from exactopt.read.passage import Source
-from exactopt.read.sheet import read_sheet
+from exactopt.read.sheet import RULE, read_sheet
+from exactopt.read.table_file import is_table_file
 
 T = TypeVar("T")
 
@@ -31,6 +32,8 @@ def open_sheet(
     sheet: Readable, keywords: Mapping[str, object], make: Callable[[Posed], T]
 ) -> Opened[T]:
     """`make` something of each exercise. Every one that fails is reported, in one error."""
+    if is_table_file(file := load(sheet)):
+        return _alone(file, keywords, make)
     overrides = keyword_settings(keywords)
 
     def opened(source: Source) -> Opened[T]:
@@ -63,7 +66,27 @@ def open_sheet(
         )
         return Opened(Options(lang=language, **own), items)
 
-    return read_text(load(sheet), opened)
+    return read_text(file, opened)
+
+
+def open_exercises(
+    given: Readable, keywords: Mapping[str, object], make: Callable[[Posed], T]
+) -> Opened[T]:
+    """A sheet, or one exercise, which then has every option for its own."""
+    file = load(given)
+
+    def is_sheet(source: Source) -> bool:
+        return any(RULE.fullmatch(line) for line in source.text.split("\n"))
+
+    opener = _alone if is_table_file(file) or not read_text(file, is_sheet) else open_sheet
+    return opener(file, keywords, make)
+
+
+def _alone(
+    sheet: Readable, keywords: Mapping[str, object], make: Callable[[Posed], T]
+) -> Opened[T]:
+    posed = pose(sheet, keywords)
+    return Opened(posed.page.options, [make(posed)])
 
 
 def _placed(error: InputError, exercise: Exercise) -> InputError:

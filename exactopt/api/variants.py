@@ -5,12 +5,14 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Sequence
+from contextlib import suppress
 from fractions import Fraction
 
 from exactopt.api.examiner import Examiner
 from exactopt.checking.paper import Paper
 from exactopt.model.errors import InputError
-from exactopt.model.working import RHS
+from exactopt.model.linear import LinearProgram
+from exactopt.model.working import RHS, WrittenTable
 from exactopt.numbers.polynomial import coefficient
 from exactopt.read.characters import plain_characters
 from exactopt.read.files import File, read_text
@@ -21,6 +23,14 @@ from exactopt.schemes.linear.simplex import Tableaux
 _NAMED = re.compile(r"^[\W_]*(?:variant|version|试卷)[\s:#,]*([0-9]{1,4})\b", re.I | re.M)
 _IN_FILE_NAME = re.compile(r"(?:^|[\W_])v(?:ariant)?[-_ ]?([0-9]{1,4})(?![0-9])", re.I)
 _LIKENESS = Fraction(7, 10)
+
+
+def are_variants(examiners: Sequence[Examiner]) -> bool:
+    """Whether the exercises differ only in their figures, so that a student does one of them."""
+    pages = [examiner.page for examiner in examiners]
+    return (
+        len({(p.method.name, p.problem.variables, len(p.problem.constraints)) for p in pages}) == 1
+    )
 
 
 def variant_of(student: str, file: File, examiners: Sequence[Examiner]) -> int:
@@ -37,10 +47,11 @@ def variant_of(student: str, file: File, examiners: Sequence[Examiner]) -> int:
         return int(named[1]) - 1
     likeness = [_likeness(examiner, file) for examiner in examiners]
     if max(likeness) < _LIKENESS or likeness.count(max(likeness)) > 1:
-        raise InputError(
-            "it is not clear which variant this is for",
-            hint="Start the file with a line such as: variant: 7",
+        what, line = (
+            ("variant", "variant: 7") if are_variants(examiners) else ("exercise", "Exercise 2")
         )
+        hint = f"Start each working with a line such as: {line}"
+        raise InputError(f"it is not clear which {what} this is for", hint=hint)
     return likeness.index(max(likeness))
 
 
@@ -49,19 +60,22 @@ def _named_within(source: Source) -> re.Match[str] | None:
 
 
 def _likeness(examiner: Examiner, file: File) -> Fraction:
-    """The share of the exercise's figures that stand under the same names in the first table."""
+    """The share of the figures that are right, or that belong in the first table."""
     scheme, problem = examiner.scheme, examiner.page.problem
-    if not isinstance(scheme, Tableaux):
-        return Fraction()
-    try:
-        tables = read_text(
-            file, lambda s: scheme.tables_in(Paper(read_lines(s.whole(), problem.variables)))
-        )
-    except InputError:
-        tables = []
-    if not tables:
-        return Fraction()
-    program = scheme.solved.program
+    with suppress(InputError):
+        if isinstance(scheme, Tableaux):
+            tables = read_text(
+                file, lambda s: scheme.tables_in(Paper(read_lines(s.whole(), problem.variables)))
+            )
+            if tables:
+                return _share_in(tables[0], scheme.solved.program)
+        findings = examiner.findings(file)
+        # After a slip the rest follows through, so any mistake tells more than its one figure.
+        return Fraction(findings.figures, findings.figures + 2 * len(findings.mistakes) or 1)
+    return Fraction()
+
+
+def _share_in(table: WrittenTable, program: LinearProgram) -> Fraction:
     names = (*program.variables, RHS)
     wanted = Counter(
         (name, abs(coefficient(a)))
@@ -70,7 +84,7 @@ def _likeness(examiner: Examiner, file: File) -> Fraction:
     )
     written = Counter(
         (name, abs(coefficient(cell.value)))
-        for row in tables[0].rows
+        for row in table.rows
         for name, cell in row.cells.items()
     )
     return Fraction((wanted & written).total(), wanted.total() or 1)
