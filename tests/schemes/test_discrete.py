@@ -20,7 +20,7 @@ SACK = "method: dynamic\nmax 5x1 + 3x2\n3x1 + 2x2 <= 7\nx1, x2 >= 0\ninteger: x1
         (TREE, f"{ROOT}\n{LEAVES}"),
         (TREE, f"{ROOT}\n{LEAVES}\nanswer: x = (2, 1), f = 8".replace("17/2", "8.50")),
         (CUTS, f"{FIRST_CUT}\ncut: x1 + x2 <= 3\nx = (2, 1), f = 8"),
-        (CUTS, "cut: x4 >= 1\ncut: x3 + x5 >= 1\nanswer: x = (2, 1)"),
+        (CUTS, "cut: 1/2 x4 >= 1/2\ncut: -x3 <= -1\nanswer: x = (2, 1)"),
         (ROUTE, "f(C1) = 1, f(C2) = 5\nf2(B1) = 8, u(B1) = C1\nf(B2) = 4\nf(A) = 8, u(A) = B2\nanswer: A → B2 → C1 → D, length = 8"),
         (SACK, "f2(7) = 9, x2 = 3\nf2(4) = 6\nf2(1) = 0\nf1(7) = 11, x1 = 1"),
         (SACK, "s2 0 1 2 3 f2 x2\n1 0 - - - 0 0\n4 0 3 6 - 6 2\n7 0 3 6 9 9 3\n\ns1 f1 x1\n7 11 1\nanswer: x = (1, 2), f = 11"),
