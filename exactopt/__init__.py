@@ -2,6 +2,7 @@
 
 from exactopt.api.by_hand import Tableau, tableau
 from exactopt.api.comparison import Comparison, compare
+from exactopt.api.problems import Problem
 from exactopt.api.report import Report, check, template
 from exactopt.api.solution import Solution
 from exactopt.api.solving import solve
@@ -20,6 +21,7 @@ __all__ = [
     "InputError",
     "Key",
     "Marks",
+    "Problem",
     "Report",
     "Solution",
     "Tableau",

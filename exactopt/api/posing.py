@@ -19,8 +19,10 @@ from exactopt.model.options import declarations
 from exactopt.model.problem import Problem
 from exactopt.read.characters import plain_characters
 from exactopt.read.exercise import Exercise, read_exercise
-from exactopt.read.files import Readable, load, read_text
+from exactopt.read.files import File, Readable, load, read_text
+from exactopt.read.formats import model_reader
 from exactopt.read.options import Setting, keyword_settings, read_options
+from exactopt.read.passage import Source
 from exactopt.read.spreadsheet import as_text
 from exactopt.read.table_file import TableFile, is_table_file, read_table_file
 from exactopt.render.text import TextRenderer
@@ -58,9 +60,19 @@ def pose(exercise: Readable, keywords: Mapping[str, object]) -> Posed:
     overrides = keyword_settings(keywords)
     if is_table_file(file := load(exercise)):
         return _posed_table(read_text(as_text(file), read_table_file), overrides)
-    return posed_from(
-        read_text(file, lambda source: read_exercise(source.whole().lines(), {}, overrides))
-    )
+    return posed_from(exercise_in(file, overrides))
+
+
+def exercise_in(file: File, overrides: Mapping[str, Setting]) -> Exercise:
+    def read(source: Source) -> Exercise:
+        if reader := model_reader(source):
+            return Exercise(reader(source), overrides, None)
+        return read_exercise(source.whole().lines(), {}, overrides)
+
+    if not file.problem:
+        return read_text(file, read)
+    own = keyword_settings({"parameters": file.problem.parameters or None})
+    return Exercise(file.problem, {**own, **overrides}, None)
 
 
 def posed_from(exercise: Exercise) -> Posed:

@@ -7,6 +7,7 @@ import os
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import replace
+from html import escape
 from itertools import count
 from pathlib import Path
 from typing import Any
@@ -21,7 +22,12 @@ _PAGE_OPTIONS = ("lang", "style", "brief", "title")
 
 
 class Printable(ABC):
-    """Each method takes `lang`, `style`, `brief` and `title`, for that printing only."""
+    """Each method takes `lang`, `style`, `brief` and `title`, for that printing only.
+
+    `warnings` name the likely slips in the exercise, and are no part of any page.
+    """
+
+    warnings: tuple[str, ...] = ()
 
     @property
     @abstractmethod
@@ -56,7 +62,8 @@ class Printable(ABC):
         return self.to_text().rstrip("\n")
 
     def _repr_html_(self) -> str:
-        return self.to_html(fragment=True)
+        notes = "".join(f"<p><em>Warning: {escape(note)}</em></p>" for note in self.warnings)
+        return notes + self.to_html(fragment=True)
 
     def _save(self, path: Path, format: str, fragment: bool, keywords: dict[str, object]) -> None:
         if format != "pdf":

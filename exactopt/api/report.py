@@ -138,8 +138,11 @@ def check(
         errors = (attempt.error for attempt in made if attempt.error)
         raise next(errors, NothingToCheckError("there is nothing to check under any heading"))
     if len(made) == 1 and made[0].findings:
-        return Report(made[0].findings, made[0].examiner.page.options, hint)
-    return SheetReport(made, sheet.options, hint)
+        found = Report(made[0].findings, made[0].examiner.page.options, hint)
+    else:
+        found = SheetReport(made, sheet.options, hint)
+    found.warnings = sheet.warnings
+    return found
 
 
 def template(exercise: Readable, /, *, filled: bool = False, **options: object) -> str:

@@ -11,7 +11,8 @@ from exactopt.methods.registry import MODULES, method_named
 from exactopt.model.errors import InputError, ManyErrors, suggestion
 from exactopt.model.options import Options, declarations
 from exactopt.read.exercise import Exercise
-from exactopt.read.files import Readable, load, read_text
+from exactopt.read.files import File, Readable, load, read_text
+from exactopt.read.formats import model_reader
 from exactopt.read.options import Setting, keyword_settings, read_option
 from exactopt.read.passage import Source
 from exactopt.read.sheet import RULE, read_sheet
@@ -26,13 +27,14 @@ class Opened(Generic[T]):
 
     options: Options
     items: list[T]
+    warnings: tuple[str, ...] = ()
 
 
 def open_sheet(
     sheet: Readable, keywords: Mapping[str, object], make: Callable[[Posed], T]
 ) -> Opened[T]:
     """`make` something of each exercise. Every one that fails is reported, in one error."""
-    if is_table_file(file := load(sheet)):
+    if _holds_one(file := load(sheet)):
         return _alone(file, keywords, make)
     overrides = keyword_settings(keywords)
 
@@ -64,7 +66,8 @@ def open_sheet(
             if "lang" in found.settings
             else pages[0].options.lang
         )
-        return Opened(Options(lang=language, **own), items)
+        notices = (str(notice) for page in pages for notice in page.problem.notices)
+        return Opened(Options(lang=language, **own), items, tuple(notices))
 
     return read_text(file, opened)
 
@@ -78,15 +81,19 @@ def open_exercises(
     def is_sheet(source: Source) -> bool:
         return any(RULE.fullmatch(line) for line in source.text.split("\n"))
 
-    opener = _alone if is_table_file(file) or not read_text(file, is_sheet) else open_sheet
+    opener = _alone if _holds_one(file) or not read_text(file, is_sheet) else open_sheet
     return opener(file, keywords, make)
+
+
+def _holds_one(file: File) -> bool:
+    return bool(file.problem or is_table_file(file) or read_text(file, model_reader))
 
 
 def _alone(
     sheet: Readable, keywords: Mapping[str, object], make: Callable[[Posed], T]
 ) -> Opened[T]:
     posed = pose(sheet, keywords)
-    return Opened(posed.page.options, [make(posed)])
+    return Opened(posed.page.options, [make(posed)], tuple(map(str, posed.page.problem.notices)))
 
 
 def _placed(error: InputError, exercise: Exercise) -> InputError:

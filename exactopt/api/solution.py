@@ -30,6 +30,7 @@ class Solution(Printable):
         certify(result)
         self._result = result
         self._page = page
+        self.warnings = tuple(map(str, page.problem.notices))
 
     @property
     def method(self) -> str:
@@ -86,6 +87,7 @@ class Solution(Printable):
     def to_dict(self) -> dict[str, Any]:
         fields = to_json(self._result)
         steps = fields.pop("steps")
+        fields |= {"warnings": list(self.warnings)} if self.warnings else {}
         return {"schema": SCHEMA, "method": self.method, **fields, "steps": steps}
 
     def __getattr__(self, name: str) -> Any:

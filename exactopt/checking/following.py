@@ -161,7 +161,8 @@ class Follower:
         words = say(
             name=quantity.name, found=shown(written), expected=shown_like(written, expected)
         )
-        if quantity.kind == "interval" and len(ends := values_of(written, expected)) == 2:
+        ends = values_of(written, expected)
+        if quantity.kind == "interval" and isinstance(ends, tuple) and len(ends) == 2:
             found, kept = (Interval(lo=lo, hi=hi) for lo, hi in (ends, expected))
             fields |= {"found": found, "expected": kept}
             if index:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import re
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import reduce
 from pathlib import Path
@@ -89,6 +89,10 @@ class Output:
         return cls(format, path, flags.pop("fragment"))
 
     def write(self, result: Printable, *inputs: str | None) -> None:
+        self._put(result, inputs)
+        warn(result.warnings)  # last, where it is seen
+
+    def _put(self, result: Printable, inputs: Sequence[str | None]) -> None:
         if self.path:
             refuse_to_overwrite(self.path, *inputs)
             result._save(self.path, self.format, self.fragment, {})
@@ -100,6 +104,11 @@ class Output:
             document = result._document(result._options)
             colour = sys.stdout.isatty() and not os.environ.get("NO_COLOR")
             click.echo(TextRenderer(document.language, colour).page(document.blocks), nl=False)
+
+
+def warn(warnings: Iterable[str]) -> None:
+    for warning in warnings:
+        click.echo(f"warning: {warning}", err=True)
 
 
 def refuse_to_overwrite(output: Path, *inputs: str | None) -> None:

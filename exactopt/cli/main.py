@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import io
+import os
 import sys
 from typing import Any
 
@@ -11,6 +12,7 @@ import click
 from exactopt import __version__
 from exactopt.cli.catalogue import example, methods
 from exactopt.cli.check import check, template
+from exactopt.cli.convert import convert
 from exactopt.cli.mark import mark
 from exactopt.cli.sheets import generate, key
 from exactopt.cli.solve import solve
@@ -24,11 +26,21 @@ class _Commands(click.Group):
         except InputError as error:
             click.echo(f"error: {error}", err=True)
             ctx.exit(2)
+        except KeyboardInterrupt:
+            click.echo("\nInterrupted.", err=True)
+            ctx.exit(130)
+        except BrokenPipeError:
+            # Python would otherwise fail again as it flushes on the way out.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            ctx.exit(141)
+        except OSError as error:
+            click.echo(f"error: {error.strerror}", err=True)
+            ctx.exit(2)
 
 
 @click.group(
     cls=_Commands,
-    commands=[solve, check, template, mark, key, generate, methods, example],
+    commands=[solve, check, template, mark, key, generate, convert, methods, example],
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(__version__, prog_name="exactopt", message="%(prog)s %(version)s")

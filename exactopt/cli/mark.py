@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import signal
 import sys
 from collections import Counter
 from collections.abc import Callable, Iterator
@@ -13,7 +14,14 @@ import click
 
 import exactopt
 from exactopt.api.printable import format_of
-from exactopt.cli.common import ExerciseCommand, Output, declared_flags, opened, refuse_to_overwrite
+from exactopt.cli.common import (
+    ExerciseCommand,
+    Output,
+    declared_flags,
+    opened,
+    refuse_to_overwrite,
+    warn,
+)
 from exactopt.model.extras import require_extra
 from exactopt.teach.marks import SPREADSHEETS, feedback_folder
 
@@ -48,7 +56,10 @@ def mark(
 
     if output:
         _require_writable(output, exercise)
-    with ProcessPoolExecutor(jobs) as executor, _progress_bar() as progress:
+    with (
+        ProcessPoolExecutor(jobs, initializer=_leave_interrupts_to_parent) as executor,
+        _progress_bar() as progress,
+    ):
         marks = exactopt.mark(
             opened(exercise),
             folder,
@@ -69,6 +80,13 @@ def mark(
         )
     if as_json or not output:
         Output("json" if as_json else "text", None, fragment=False).write(marks)
+    else:
+        warn(marks.warnings)
+
+
+def _leave_interrupts_to_parent() -> None:
+    """A worker then dies quietly on Ctrl-C, rather than with a traceback of its own."""
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
 
 
 def _require_writable(output: Path, exercise: str) -> None:

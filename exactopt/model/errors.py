@@ -30,6 +30,20 @@ class Place:
         return f"    {before}{after}\n    {' ' * display_width(before)}^"
 
 
+@dataclass(frozen=True, slots=True)
+class Notice:
+    """A warning about input that can be read, but may not say what was meant."""
+
+    cause: str
+    place: Place | None = None
+    hint: str = ""
+
+    def __str__(self) -> str:
+        file = f"{self.place.file}, " if self.place and self.place.file else ""
+        where = f"{file}line {self.place.line}: " if self.place else ""
+        return f"{where}{self.cause}. {self.hint}".rstrip()
+
+
 class InputError(ValueError):
     """A mistake in an exercise, a working or an option.
 

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
-from typing import Literal, NamedTuple, TypeAlias
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+from typing import Any, Literal, NamedTuple, TypeAlias
 
+from exactopt.model import limits
 from exactopt.model.errors import InputError, OptionError, Place
 from exactopt.model.expression import (
     Expression,
@@ -17,9 +19,10 @@ from exactopt.model.expression import (
     names_in,
 )
 from exactopt.model.names import natural_order
-from exactopt.model.problem import REVERSED, Constraint, Objective, Problem, Relation, Sense
-from exactopt.numbers.matrices import Vector, dot
+from exactopt.model.problem import REVERSED, Constraint, Domain, Objective, Problem, Relation, Sense
+from exactopt.numbers.matrices import Vector, dot, nonzeros, sparse_vector
 from exactopt.numbers.polynomial import (
+    ONE,
     ZERO,
     Scalar,
     exact_text,
@@ -33,6 +36,9 @@ Sign: TypeAlias = Literal["nonnegative", "nonpositive", "free"]
 
 _SIGN_OF: Mapping[Relation, Sign] = {">=": "nonnegative", "<=": "nonpositive"}
 SIGN_RELATION: Mapping[Sign, Relation] = {sign: relation for relation, sign in _SIGN_OF.items()}
+
+
+_CONSTANT = -1
 
 
 class Pivot(NamedTuple):
@@ -59,6 +65,7 @@ class LinearRow:
     coefficients: Vector
     relation: Relation
     rhs: Scalar
+    name: str = field(default="", compare=False)
 
     def holds(self, point: Sequence[Scalar]) -> bool:
         gap = dot(self.coefficients, point) - self.rhs
@@ -111,23 +118,26 @@ class LinearProgram:
         return replace(self, costs=fixed(self.costs), rows=rows, constant=constant)
 
 
-def linear_program(problem: Problem) -> LinearProgram:
+def linear_program(problem: Problem, sparse: bool = False) -> LinearProgram:
     """The problem for a method that needs an objective, continuous variables and plain numbers."""
     problem.required_objective()
-    return numeric_program(problem)
+    return numeric_program(problem, sparse)
 
 
-def numeric_program(problem: Problem) -> LinearProgram:
+def numeric_program(problem: Problem, sparse: bool = False) -> LinearProgram:
     problem.require_continuous()
-    program = relaxation(problem)
+    program = relaxation(problem, sparse and not problem.parameters)
     if problem.parameters and program.parameters:
         cause = f"this method needs numbers, and {min(program.parameters)} is a parameter"
         raise OptionError("parameters", cause, "Put in its value.")
     return program
 
 
-def relaxation(problem: Problem) -> LinearProgram:
-    """The linear program without `domains`. With no objective, it minimises 0."""
+def relaxation(problem: Problem, sparse: bool = False) -> LinearProgram:
+    """The linear program without `domains`. With no objective, it minimises 0.
+
+    Unless it is `sparse`, it must be small enough for a table.
+    """
     variables, objective = problem.variables, problem.objective
     if not variables:
         place = objective.place if objective else None
@@ -137,89 +147,135 @@ def relaxation(problem: Problem) -> LinearProgram:
         if objective
         else linear_form(ZERO, variables, None)
     )
+    positions = _positions(variables)
     signs: dict[str, Sign] = {}
     rows = []
     for constraint in problem.constraints:
         if constraint.relation in ("<", ">"):
             cause = "a linear program cannot have a strict inequality"
             raise InputError(cause, constraint.place, f"Write {constraint.relation}= instead.")
-        name, sign = _stated_sign(constraint)
+        name, sign = stated_sign(constraint)
         # A second, opposite sign has to stay as a row.
-        if name not in variables or signs.setdefault(name, sign) != sign:
-            rows.append(linear_row(constraint, variables))
+        if name not in positions or signs.setdefault(name, sign) != sign:
+            rows.append(_row(constraint, positions, sparse))
+        if not sparse and len(rows) * (len(rows) + len(variables)) > limits.CELLS:
+            cause = f"a table for this problem would be over the limit of {limits.CELLS:,} cells"
+            raise InputError(cause, constraint.place, "For a linear program, use method: exact")
     sense = objective.sense if objective else "min"
     all_signs = tuple(signs.get(name, "free") for name in variables)
     return LinearProgram(sense, variables, costs, tuple(rows), all_signs, constant)
 
 
-def as_problem(program: LinearProgram) -> Problem:
+def as_problem(program: LinearProgram, domains: Mapping[str, Domain] | None = None) -> Problem:
     """The problem from which `relaxation` gives this program back."""
+    names, parameters = program.variables, set[str]()
 
-    def terms(factors: Sequence[Scalar], constant: Scalar) -> Expression:
-        named = [
-            *zip(factors, ((name,) for name in program.variables), strict=True),
-            (constant, ()),
-        ]
-        return Sum(
-            tuple(Product((c, *m, *name)) for f, name in named for m, c in terms_of(f).items())
-        )
+    def terms(factors: Vector, constant: Scalar) -> Expression:
+        named = [*((a, (names[j],)) for j, a in nonzeros(factors).items()), (constant, ())]
+        parts = [(c, m, name) for a, name in named for m, c in terms_of(a).items()]
+        parameters.update(*(m for _, m, _ in parts))
+        return Sum(tuple(Product((c, *m, *name)) for c, m, name in parts))
 
-    rows = (
-        Constraint(
-            terms(r.coefficients, ZERO), r.relation, terms([ZERO] * len(r.coefficients), r.rhs)
-        )
-        for r in program.rows
-    )
-    signed = zip(program.variables, program.signs, strict=True)
+    rows = [
+        Constraint(terms(r.coefficients, ZERO), r.relation, terms((), r.rhs)) for r in program.rows
+    ]
+    signed = zip(names, program.signs, strict=True)
     signs = (Constraint(name, SIGN_RELATION[sign], ZERO) for name, sign in signed if sign != "free")
     objective = Objective(program.sense, terms(program.costs, program.constant))
-    return Problem(objective, (*rows, *signs), program.variables, natural_order(program.parameters))
+    return Problem(objective, (*rows, *signs), names, natural_order(parameters), domains or {})
 
 
 def is_linear(problem: Problem) -> bool:
-    expressions = [difference(c.left, c.right) for c in problem.constraints]
-    if problem.objective:
-        expressions.append(problem.objective.expression)
+    sides = [(c.left, c.right) for c in problem.constraints]
+    sides += [(problem.objective.expression, ZERO)] if problem.objective else []
+    positions = _positions(problem.variables)
     try:
-        for expression in expressions:
-            linear_form(expression, problem.variables, None)
+        for left, right in sides:
+            _terms(
+                left if isinstance(right, Fraction) else difference(left, right), positions, None
+            )
     except InputError:
         return False
     return True
 
 
 def linear_row(constraint: Constraint, variables: Sequence[str]) -> LinearRow:
-    """`4 <= x1` is read as `x1 >= 4`, as it would be on paper."""
-    left, relation, right = constraint.left, constraint.relation, constraint.right
-    if set(names_in(left)).isdisjoint(variables) and not set(names_in(right)).isdisjoint(variables):
-        left, relation, right = right, REVERSED[relation], left
-    coefficients, constant = linear_form(difference(left, right), variables, constraint.place)
-    return LinearRow(coefficients, relation, -constant)
+    return _row(constraint, _positions(variables), sparse=False)
 
 
 def linear_form(
     expression: Expression, variables: Sequence[str], place: Place | None
 ) -> tuple[Vector, Scalar]:
     """The coefficients of `variables`, and the rest."""
+    terms = _terms(expression, _positions(variables), place)
+    return _dense(terms, len(variables)), terms.get(_CONSTANT, ZERO)
+
+
+def _positions(variables: Sequence[str]) -> dict[str, int]:
+    return {name: j for j, name in enumerate(variables)}
+
+
+def _dense(terms: Mapping[int, Scalar], size: int) -> Vector:
+    return tuple([terms.get(j, ZERO) for j in range(size)])
+
+
+def _row(constraint: Constraint, positions: Mapping[str, int], sparse: bool) -> LinearRow:
+    """`4 <= x1` is read as `x1 >= 4`, as it would be on paper."""
+    left, relation, right = constraint.left, constraint.relation, constraint.right
+    if _has_variable(right, positions) and not _has_variable(left, positions):
+        left, relation, right = right, REVERSED[relation], left
+    left, rhs = (left, right) if isinstance(right, Fraction) else (difference(left, right), ZERO)
+    terms = _terms(left, positions, constraint.place)
+    rhs = rhs - terms.pop(_CONSTANT) if _CONSTANT in terms else rhs
+    size = len(positions)
+    entries = (
+        sparse_vector({j: a for j, a in terms.items() if a}, size)
+        if sparse
+        else _dense(terms, size)
+    )
+    return LinearRow(entries, relation, rhs, constraint.name)
+
+
+def _has_variable(expression: Expression, positions: Mapping[str, int]) -> bool:
+    return any(name in positions for name in names_in(expression))
+
+
+def _terms(
+    expression: Expression, positions: Mapping[str, int], place: Place | None
+) -> dict[int, Any]:
+    """The coefficients by position. Only what is not a plain sum of terms is multiplied out."""
+    terms: dict[int, Any] = {}
+    others = []
+    for term in expression.terms if isinstance(expression, Sum) else (expression,):
+        factors = term.factors if isinstance(term, Product) else (ONE, term)
+        is_plain = len(factors) == 2 and type(factors[0]) is Fraction and type(factors[1]) is str
+        j = positions.get(factors[1]) if is_plain else None  # type: ignore[arg-type]
+        if j is None or j in terms:
+            others.append(term)
+        else:
+            terms[j] = factors[0]
+    for j, part in _multiplied_out(Sum(tuple(others)), positions, place) if others else ():
+        terms[j] = terms[j] + part if j in terms else part
+    return terms
+
+
+def _multiplied_out(
+    expression: Expression, positions: Mapping[str, int], place: Place | None
+) -> Iterator[tuple[int, Scalar]]:
     hint = "Each term must be a fraction or a decimal, times one variable at most."
     try:
         terms = terms_of(expand(expression))
     except NotPolynomialError:
         raise InputError("this is not linear with rational coefficients", place, hint) from None
-    known = set(variables)
-    parts: dict[str | None, Scalar] = {}
     for monomial, factor in terms.items():
-        found = [name for name in monomial if name in known]
+        found = [name for name in monomial if name in positions]
         if len(found) > 1:
             raise InputError(f"the term {' '.join(found)} is not linear", place, hint)
-        rest = tuple(name for name in monomial if name not in known)
-        part = from_terms([(rest, factor)]) if rest else factor
-        key = found[0] if found else None
-        parts[key] = parts[key] + part if key in parts else part
-    return tuple(parts.get(name, ZERO) for name in variables), parts.get(None, ZERO)
+        rest = tuple(name for name in monomial if name not in positions)
+        yield positions[found[0]] if found else _CONSTANT, from_terms([(rest, factor)])
 
 
-def _stated_sign(constraint: Constraint) -> tuple[str, Sign]:
+def stated_sign(constraint: Constraint) -> tuple[str, Sign]:
     """The variable and its sign if the constraint is one, and else an empty name."""
     left, relation, right = constraint.left, constraint.relation, constraint.right
     if left == ZERO:

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
-from exactopt.model.errors import InputError, Place
+from exactopt.model.errors import InputError, Notice, Place
 from exactopt.model.expression import Expression
 
 Sense: TypeAlias = Literal["min", "max"]
@@ -30,6 +30,7 @@ class Constraint:
     relation: Relation
     right: Expression
     place: Place | None = field(default=None, compare=False)
+    name: str = field(default="", compare=False)
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,6 +50,7 @@ class Problem:
     variables: tuple[str, ...]
     parameters: tuple[str, ...] = ()
     domains: Mapping[str, Domain] = field(default_factory=dict)
+    notices: tuple[Notice, ...] = field(default=(), compare=False)
 
     def required_objective(self) -> Objective:
         if self.objective is None:

@@ -2,16 +2,49 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
 from math import gcd
-from typing import TypeAlias
+from typing import Any, TypeAlias, cast
 
 from exactopt.numbers.polynomial import ONE, ZERO, Scalar
 from exactopt.numbers.row import Row, eliminate
 
 Vector: TypeAlias = tuple[Scalar, ...]
 Matrix: TypeAlias = tuple[Vector, ...]
+_LONGEST_DENSE = 64
+
+
+class _Sparse(Sequence[Scalar]):
+    def __init__(self, entries: Mapping[int, Fraction], size: int) -> None:
+        self.entries, self.size = entries, size
+
+    def __len__(self) -> int:
+        return self.size
+
+    def __iter__(self) -> Iterator[Scalar]:
+        return (self.entries.get(j, ZERO) for j in range(self.size))
+
+    def __getitem__(self, index: Any) -> Any:
+        return (
+            tuple(self)[index]
+            if isinstance(index, slice)
+            else self.entries.get(range(self.size)[index], ZERO)
+        )
+
+
+def sparse_vector(entries: Mapping[int, Fraction], size: int) -> Vector:
+    """A vector with these nonzeros. A long one holds only those, and is read like a tuple."""
+    if size > _LONGEST_DENSE:
+        return cast(Vector, _Sparse(entries, size))
+    return tuple([entries.get(j, ZERO) for j in range(size)])
+
+
+def nonzeros(vector: Vector) -> Mapping[int, Fraction]:
+    """By position, for a vector of numbers."""
+    if isinstance(vector, _Sparse):
+        return vector.entries
+    return {j: cast(Fraction, a) for j, a in enumerate(vector) if a is not ZERO and a}
 
 
 def dot(left: Iterable[Scalar], right: Iterable[Scalar]) -> Scalar:

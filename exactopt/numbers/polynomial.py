@@ -184,6 +184,18 @@ def digits(whole: int) -> str:
     return str(whole) if whole.bit_length() < 2000 else format(Decimal(whole), "f")
 
 
+def decimal_text(value: Fraction) -> str | None:
+    """None if its decimal does not end."""
+    top, bottom = value.as_integer_ratio()
+    places = bottom.bit_length() - 1
+    scaled, rest = divmod(abs(top) * 10**places, bottom)
+    if rest:
+        return None
+    text = digits(scaled).rjust(places + 1, "0")
+    whole, part = text[: len(text) - places], text[len(text) - places :].rstrip("0")
+    return "-" * (top < 0) + whole + (part and f".{part}")
+
+
 def exact_text(value: Scalar) -> str:
     """`value` in SymPy's notation."""
     if isinstance(value, Polynomial):

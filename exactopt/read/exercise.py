@@ -18,6 +18,7 @@ from exactopt.read.statements import LEAD_WORD, is_objective
 
 _KEY = re.compile(r"\s*([A-Za-zＡ-Ｚａ-ｚ]+(?:[-_][A-Za-z]+)*)[ \t]*[:：]")
 _COMMENT = re.compile(r"(?<!\\)[#＃].*|^\s*%.*")
+_IN_LATEX = re.compile("^% exactopt ")  # an option, hidden from TeX
 _KINDS = ("integer", "binary", "free")  # as in `integer: x1, x2`
 _PROSE_KEYS = ("title", "statement")
 
@@ -40,16 +41,17 @@ def read_exercise(
     settings |= {key: replace(s, is_default=key in defaults) for key, s in overrides.items()}
     parameters = read_option(Options, "parameters", settings)
     first = next((line.strip() for line in lines if line.sub(_COMMENT, "").strip()), None)
-    return Exercise(
-        read_problem(statements, parameters), settings, first.place() if first else None
-    )
+    problem = read_problem(statements, parameters)
+    if "stages" in settings:  # a process's state is no variable of a program
+        problem = replace(problem, notices=())
+    return Exercise(problem, settings, first.place() if first else None)
 
 
 def sorted_lines(typed: Sequence[Passage]) -> tuple[dict[str, Setting], list[Passage]]:
     """The options, and the other lines without their comments."""
     settings: dict[str, Setting] = {}
     statements: list[Passage] = []
-    lines = list(reversed(typed))
+    lines = [line.sub(_IN_LATEX, "") for line in reversed(typed)]
     below_objective = False
     while lines:
         line = lines.pop()

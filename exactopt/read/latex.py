@@ -48,6 +48,7 @@ _SILENT = re.compile(
     rf"|\\multicolumn\{{\d+\}}{_ARGUMENT}(?=\{{)"
     rf"|(?<=\\m(?:in|ax))(?:\\limits)?_(?:{_ARGUMENT}|\w)"
 )
+_DEFINED_AS = re.compile(rf"\\(?:stackrel|overset){_ARGUMENT}\{{=\}}|\\triangleq")
 _SHORT_FRACTION = re.compile(r"\\[dt]?frac *([0-9]) *([0-9])")
 _MIXED_NUMBER = re.compile(r"(?<![\w.^}])([0-9]+) *\\[dt]?frac\{([0-9]+)\}\{([0-9]+)\}")
 _BRACE = re.compile(rf"\\[\\{{}}]|(?:\\([dt]?frac|{_WRAPPERS}) *|(_))?\{{|\}}")
@@ -63,7 +64,7 @@ def plain_latex(passage: Passage) -> Passage:
             whole, part = mixed[1], f"{mixed[2]}/{mixed[3]}"
             cause = f"this may mean {whole} + {part} or {whole} * {part}"
             raise passage.error(cause, "Write the one that you mean.", mixed.start())
-        passage = passage.sub(_ENVIRONMENT, ";").sub(_SILENT, " ")
+        passage = passage.sub(_ENVIRONMENT, ";").sub(_SILENT, " ").sub(_DEFINED_AS, "=")
         passage = passage.sub(_SHORT_FRACTION, lambda found: f"({found[1]}/{found[2]})")
         passage = passage.edit(_braces(passage.text))
         passage = passage.sub(_COMMAND, lambda found: _COMMANDS.get(found[1], found[0]))

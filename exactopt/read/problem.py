@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from exactopt.model import limits
@@ -11,6 +12,7 @@ from exactopt.model.errors import InputError
 from exactopt.model.expression import FUNCTIONS, names_in
 from exactopt.model.names import natural_order, split_name
 from exactopt.model.problem import Constraint, Domain, Objective, Problem
+from exactopt.read.ambiguities import refuse_ambiguities
 from exactopt.read.expressions import (
     NAME,
     read_expression,
@@ -19,13 +21,15 @@ from exactopt.read.expressions import (
     words_in,
 )
 from exactopt.read.passage import Passage
+from exactopt.read.slips import likely_parameters, likely_slips
 from exactopt.read.statements import INDEX_MARK, read_statements
 
 _KIND = re.compile(
     r"(?:(?<![a-z])(?:and|are|is|all) +|且 *|均)*"
-    r"(?:(?P<free>(?<![a-z])(?:free|urs|unrestricted(?: in sign)?)|无约束|无限制)"
+    r"(?:(?P<free>(?<![a-z])(?:free|urs|unrestricted(?: in sign)?)"
+    r"|无(?:符号)?(?:约束|限制)|[为是]自由变量|∈ *R(?:\^\(?\w+\)?)?)"
     r"|(?P<integer>(?<![a-z])integers?|[为是取]整数|∈ *Z)"
-    r"|(?P<binary>(?<![a-z])binary|∈ *\{0 1\}))$",
+    r"|(?P<binary>(?<![a-z])binary|∈ *\{0 1\}|[=取为] *0 *(?:或|or) *1))$",
     re.I,
 )
 _FAMILY = re.compile(r"([A-Za-z])(?:i?[ijk])?")
@@ -54,7 +58,9 @@ class _Statement:
 def read_problem(lines: list[Passage], parameters: Sequence[str] = ()) -> Problem:
     parts = read_statements(lines)
     pieces = [parts.objective, *parts.constraints] if parts.objective else parts.constraints
-    spelled = _spellings([_divided(piece)[0] for piece in pieces], parameters)
+    heads = [_divided(piece)[0] for piece in pieces]
+    refuse_ambiguities(heads, parameters)
+    spelled = _spellings(heads, parameters)
 
     def parted(piece: Passage) -> Passage:
         return split_products(piece, spelled, parameters)
@@ -189,9 +195,12 @@ def _assembled(
     if objective:
         sides.append(objective.expression)
     used = {name for side in sides for name in names_in(side)}
-    known = natural_order(used.union(*(statement.names for statement in statements)))
+    known: dict[str, dict[str, int]] = defaultdict(dict)
+    for name in natural_order(used.union(*(statement.names for statement in statements))):
+        stem, number = split_name(name)
+        known[stem].update({name: int(number)} if number else {})
 
-    variables = set(used)
+    variables, covered = set(used), set[str]()
     constraints: list[Constraint] = []
     domains: dict[str, Domain] = {}
     for statement in statements:
@@ -200,27 +209,35 @@ def _assembled(
         for written in statement.names:
             for name in (written not in used and _family(written, statement, known)) or [written]:
                 variables.add(name)
+                covered.update([name] if statement.kind != "integer" or statement.relations else [])
                 constraints += statement.about(name)
+                if len(constraints) > limits.CONSTRAINTS:
+                    cause = f"there are more constraints than the limit of {limits.CONSTRAINTS:,}"
+                    raise statement.passage.error(cause)
                 if statement.kind == "binary":
                     domains[name] = Domain("binary", statement.passage.place())
                 elif statement.kind == "integer":
                     domains.setdefault(name, Domain("integer", statement.passage.place()))
     ordered = natural_order(variables - set(parameters))
-    return Problem(objective, tuple(constraints), ordered, tuple(parameters), domains)
+    problem = Problem(objective, tuple(constraints), ordered, tuple(parameters), domains)
+    named = {name for statement in statements for name in statement.names}
+    return replace(
+        problem, notices=(*likely_parameters(problem), *likely_slips(problem, named, covered))
+    )
 
 
-def _family(written: str, statement: _Statement, known: Sequence[str]) -> list[str]:
+def _family(written: str, statement: _Statement, known: Mapping[str, dict[str, int]]) -> list[str]:
     """The numbered variables that `xj` or a bare `x` stands for."""
     found = _FAMILY.fullmatch(written)
-    parts = {name: split_name(name) for name in known} if found else {}
-    members = {n: int(i) for n, (stem, i) in parts.items() if found and i and stem == found[1]}
+    members = known.get(found[1], {}) if found else {}
     if statement.indices is None:
         return list(members)
     words = re.findall(r"[0-9]{1,9}|n|\.+", statement.indices.text)
     numbers = [10**9 if word == "n" else int(word) for word in words if "." not in word]
     gaps = [i - k for k, i in enumerate(i for i, word in enumerate(words) if "." in word)]
     runs = [range(numbers[gap - 1], numbers[gap]) for gap in gaps if 0 < gap < len(numbers)]
-    chosen = [n for n, i in members.items() if i in numbers or any(i in run for run in runs)]
+    listed = set(numbers)
+    chosen = [n for n, i in members.items() if i in listed or any(i in run for run in runs)]
     if not chosen:
         raise InputError(
             f"no variable of the problem fits {written} here", statement.indices.place()

@@ -15,7 +15,7 @@ _MINIMUM = r"min(?:imi[sz]e)?(?![a-z])|最小化|极小化"
 _LABEL = r"(?:目标函数|objective(?: function)?) *:?"
 _LEAD = (
     r"(?<![a-z])(?:s\. ?t(?:\.|(?![a-z0-9]))|(?:st|subject +to|such +that)(?![a-z0-9])\.?"
-    r"|constraints(?= *:))|约束条件|(?<!无)约束|满足"
+    r"|constraints(?= *:))|约束条件|(?<!无)(?<!符号)约束|满足"
 )
 _BULLETS = r"[-*;\s]*+(?:(?:\([0-9]+\)|[0-9]+[.)]|[①-⑳])[;\s]*+)?"
 
@@ -39,6 +39,8 @@ _INDEX_LIST = re.compile(
     r"(?= *(?:[,;\n.]|$|and|且))"
     r"|(?<=0)\( *([ijk]) *= *([0-9n,. ]+)\)"
 )
+# As in `g1(x) = x1 - 2 >= 0`.
+_CONSTRAINT_NAME = re.compile(r"^[ghc][0-9]* *\([a-z][\w, .]*\) *= *(?=[^<>=]*+[<>=])")
 _DECIMAL_COMMA = re.compile(r"(?<=[0-9]),(?=[0-9])")
 _ZERO_ONE = re.compile(r"\{ *0 *, *1 *\}")
 
@@ -108,7 +110,7 @@ def _pieces(text: Passage) -> list[Passage]:
         hint = "Write 1.5 for a decimal and 1000 for a thousand; after a statement, add a space."
         raise text.error("a comma between two digits is ambiguous", hint, comma.start())
     pieces = [piece if piece.text == "..." else _unstopped(piece) for piece in text.split(",;\n")]
-    return [piece for piece in pieces if piece]
+    return [piece.sub(_CONSTRAINT_NAME, "") for piece in pieces if piece]
 
 
 def _unstopped(piece: Passage) -> Passage:

@@ -36,6 +36,7 @@ _SYMBOLS = GREEK | {
 }  # fmt: skip
 _TEX_TOKEN = re.compile(r"\\(?:text|mathrm|operatorname)(?![a-z])|\\([A-Za-z]+|.)|\^(?=\*)|[{}]")
 _COMPOUND_SCRIPT = re.compile(r"([_^])\{(\w+(?: ?[-+,/] ?\w+)+)\}")  # f_{k+1} is not f_k + 1
+_IN_NAMES = {c: c for c in "()[],.!*+-=/@;:"} | {c: "\\" + c for c in "_#%&${}"}
 _ACCENTS = {"hat": "\N{COMBINING CIRCUMFLEX ACCENT}", "bar": "\N{COMBINING MACRON}"}
 _ACCENTED = re.compile(r"\\(hat|bar)\{(\w)\}")
 
@@ -263,6 +264,10 @@ class TexNotation(Notation):
 @cache
 def tex_name(name: str) -> str:
     bare = name.rstrip("'+-")
+    if not re.fullmatch("[A-Za-z]*[0-9]*", bare) or not re.fullmatch("'*[-+]?", name[len(bare) :]):
+        # A model file's name may hold anything.
+        escaped = re.sub("[^A-Za-z0-9]", lambda found: _IN_NAMES.get(found[0], "?"), name)
+        return rf"\mathit{{{escaped}}}"
     stem, number = split_name(bare)
     letters = "\\" + stem if stem in GREEK else stem if len(stem) < 2 else rf"\mathit{{{stem}}}"
     subscript = f"_{number}" if len(number) == 1 else f"_{{{number}}}" if number else ""

@@ -166,7 +166,9 @@ def key(
     marking = None if rubric is None else read_rubric(rubric)
     opened = open_sheet(sheet, options, solve_posed)
     part: Part = "questions" if questions else "answers" if answers else "key"
-    return Key(opened.items, opened.options, part, marking, own)
+    written = Key(opened.items, opened.options, part, marking, own)
+    written.warnings = opened.warnings
+    return written
 
 
 def _name(number: int, page: Page, rubric: Rubric | None) -> Words:

@@ -65,7 +65,9 @@ def mark(
             progress(len(marks), len(students))
     totals = [job.rubric_for(item).total for item in sheet.items]
     is_exam = not are_variants(sheet.items) or any(row.exercises for row in marks)
-    return Marks(marks, sum(totals, ZERO) if is_exam else max(totals), sheet.options)
+    result = Marks(marks, sum(totals, ZERO) if is_exam else max(totals), sheet.options)
+    result.warnings = sheet.warnings
+    return result
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,7 @@ SMALL = "max 3x1 + 2x2; x1 + x2 <= 4; 2x1 <= 3; x >= 0"
 
 
 def test_the_public_names():
-    classes = "Comparison InputError Key Marks Report Solution Tableau"
+    classes = "Comparison InputError Key Marks Problem Report Solution Tableau"
     functions = "check compare example explore generate key mark solve tableau template"
     assert exactopt.__all__ == f"{classes} __version__ {functions}".split()
 
