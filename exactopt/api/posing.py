@@ -13,7 +13,13 @@ from exactopt.explain.linear.tables import Layout
 from exactopt.explain.page import Page
 from exactopt.methods.linear.pivoting import IllegalPivotError
 from exactopt.methods.network.costs import CostOptions
-from exactopt.methods.registry import MODULES, SHORT_CUTS, default_method, method_named
+from exactopt.methods.registry import (
+    MODULES,
+    SHORT_CUTS,
+    default_method,
+    is_classroom_size,
+    method_named,
+)
 from exactopt.model.errors import InputError, OptionError, Place, suggestion
 from exactopt.model.options import declarations
 from exactopt.model.problem import Problem
@@ -26,6 +32,8 @@ from exactopt.read.passage import Source
 from exactopt.read.spreadsheet import as_text
 from exactopt.read.table_file import TableFile, is_table_file, read_table_file
 from exactopt.render.text import TextRenderer
+
+_WITHOUT_TABLES = {"relaxations": "exact", "round-bounds": True}
 
 
 @dataclass(frozen=True)
@@ -84,6 +92,11 @@ def posed_from(exercise: Exercise) -> Posed:
             problem, [k for k, s in settings.items() if not (s.may_be_title or s.is_default)]
         )
         settings = {**keyword_settings(SHORT_CUTS.get(name, {})), **settings}
+        is_model_file = any(constraint.name for constraint in problem.constraints)
+        if name == "branch-and-bound" and (is_model_file or not is_classroom_size(problem)):
+            name = "exact"
+    if name == "exact" and problem.domains:
+        name, settings = "branch-and-bound", {**keyword_settings(_WITHOUT_TABLES), **settings}
     method = method_named(name)
     known = {"method", *declarations(method.options)}
     settings = {key: s for key, s in settings.items() if key in known or not s.is_default}

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from exactopt.certify.proof import require, verify
 from exactopt.model.certificates import Farkas, Optimality, Ray
 from exactopt.model.linear import LinearProgram
 from exactopt.model.result import Result
-from exactopt.numbers.matrices import Vector, dot, transpose
-from exactopt.numbers.polynomial import ZERO, Scalar
+from exactopt.numbers.matrices import Vector, combined_rows, dot, nonzeros
+from exactopt.numbers.polynomial import ONE, ZERO, Scalar
+from exactopt.numbers.row import Row
 
 
 @verify.register
@@ -37,13 +36,25 @@ def _unbounded(certificate: Ray, result: Result) -> None:
     program, direction = certificate.program, certificate.direction
     require(result.status == "unbounded", "the certificate is for an unbounded objective")
     require(_is_feasible(program, certificate.point), "the ray starts outside the feasible set")
-    cone = replace(program, rows=tuple(replace(row, rhs=ZERO) for row in program.rows))
-    require(_is_feasible(cone, direction), "the ray leaves the feasible set")
+    require(_is_feasible(program, direction, is_ray=True), "the ray leaves the feasible set")
     require(dot(_as_minimum(program, program.costs), direction) < 0, "the ray does not improve")
 
 
-def _is_feasible(program: LinearProgram, point: Vector) -> bool:
-    return len(point) == len(program.variables) and program.is_feasible(point)
+def _is_feasible(program: LinearProgram, point: Vector, is_ray: bool = False) -> bool:
+    """In integers. A ray is held against right-hand sides of 0."""
+    if len(point) != len(program.variables):
+        return False
+    x, denominator = Row.of(point)
+    for entry, sign in zip(x, program.signs, strict=True):
+        if entry and sign == ("nonpositive" if entry > 0 else "nonnegative"):
+            return False
+    for row in program.rows:
+        entries = {j: a for j, a in nonzeros(row.coefficients).items() if x[j]}
+        (*left, right), _ = Row.of((*entries.values(), ZERO if is_ray else row.rhs))
+        gap = sum([a * x[j] for j, a in zip(entries, left, strict=True)]) - right * denominator
+        if gap and row.relation != (">=" if gap > 0 else "<="):
+            return False
+    return True
 
 
 def _as_minimum(program: LinearProgram, values: Vector) -> Vector:
@@ -56,9 +67,9 @@ def _lower_bound(program: LinearProgram, costs: Vector, multipliers: Vector) -> 
     for row, w in zip(program.rows, multipliers, strict=True):
         fits = row.relation == "=" or (w >= 0 if row.relation == ">=" else w <= 0)
         require(fits, "a multiplier has the wrong sign for its row")
-    columns = transpose((row.coefficients for row in program.rows), len(costs))
-    for cost, column, sign in zip(costs, columns, program.signs, strict=True):
-        margin = cost - dot(multipliers, column)
-        fits = margin == 0 or sign == ("nonnegative" if margin > 0 else "nonpositive")
+    rows = [costs, *(row.coefficients for row in program.rows)]
+    excesses = combined_rows([-ONE, *multipliers], rows).numerators
+    for excess, sign in zip(excesses, program.signs, strict=True):
+        fits = not excess or sign == ("nonnegative" if excess < 0 else "nonpositive")
         require(fits, "the multipliers break a constraint of the dual")
     return dot(multipliers, (row.rhs for row in program.rows))

@@ -3,8 +3,20 @@
 from __future__ import annotations
 
 from functools import singledispatch
+from importlib import import_module
 
 from exactopt.model.result import Certificate, Result
+
+_FAMILIES = (
+    "linear",
+    "transport",
+    "integer",
+    "parametric",
+    "dynamic",
+    "alternatives",
+    "quadratic",
+    "kuhn_tucker",
+)
 
 
 class CertificateError(RuntimeError):
@@ -21,6 +33,10 @@ def certify(result: Result) -> None:
 @singledispatch
 def verify(certificate: Certificate, result: Result) -> None:
     """Raise `CertificateError` unless `certificate` holds and proves what `result` says."""
+    for family in _FAMILIES:  # which are loaded only as far as they are needed
+        import_module(f"exactopt.certify.{family}")
+        if (check := verify.dispatch(type(certificate))) is not verify.dispatch(object):
+            return check(certificate, result)
     raise CertificateError(f"there is no check for a certificate of kind {certificate.kind}")
 
 

@@ -8,7 +8,7 @@ from functools import cache
 from importlib import import_module
 from typing import Any, get_type_hints
 
-from exactopt.model.linear import is_linear
+from exactopt.model.linear import is_linear, stated_sign
 from exactopt.model.options import Options
 from exactopt.model.problem import Problem
 from exactopt.model.result import Result
@@ -21,6 +21,7 @@ MODULES = {
     "simplex": "linear.simplex",
     "two-phase": "linear.simplex",
     "big-m": "linear.simplex",
+    "exact": "linear.exact",
     "revised": "linear.revised",
     "revised-two-phase": "linear.revised",
     "revised-big-m": "linear.revised",
@@ -80,6 +81,7 @@ MODULES = {
     "implicit-enumeration": "integer.implicit_enumeration",
     "dynamic": "dynamic.dynamic",
 }
+CLASSROOM_ROWS, CLASSROOM_COLUMNS = 30, 60
 # A named method follows the book. One that the shape picked is free to take a short cut.
 SHORT_CUTS = {"branch-and-bound": {"round-bounds": True}}
 
@@ -116,4 +118,12 @@ def default_method(problem: Problem, keys: Collection[str]) -> str:
         return "branch-and-bound"
     if problem.parameters:
         return "parametric"
-    return "sensitivity" if "changes" in keys else "simplex"
+    if "changes" in keys:
+        return "sensitivity"
+    return "simplex" if is_classroom_size(problem) else "exact"
+
+
+def is_classroom_size(problem: Problem) -> bool:
+    if len(problem.variables) > CLASSROOM_COLUMNS:
+        return False
+    return sum(not stated_sign(c)[0] for c in problem.constraints) <= CLASSROOM_ROWS

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
-from math import gcd
+from math import gcd, lcm
 from typing import Any, TypeAlias, cast
 
 from exactopt.numbers.polynomial import ONE, ZERO, Scalar
@@ -48,7 +48,32 @@ def nonzeros(vector: Vector) -> Mapping[int, Fraction]:
 
 
 def dot(left: Iterable[Scalar], right: Iterable[Scalar]) -> Scalar:
-    return sum((a * b for a, b in zip(left, right, strict=True) if a and b), ZERO)
+    """Fractions are summed as integers, and brought to lowest terms once."""
+    top, bottom, others = 0, 1, []
+    for a, b in zip(left, right, strict=True):
+        if a is ZERO or b is ZERO:
+            continue
+        if type(a) is not Fraction or type(b) is not Fraction:
+            others += [a * b] if a and b else []
+            continue
+        (p, q), (r, s) = a.as_integer_ratio(), b.as_integer_ratio()
+        if (q := q * s) == bottom:
+            top += p * r
+        else:
+            common = gcd(q, bottom)
+            top, bottom = top * (q // common) + p * r * (bottom // common), bottom // common * q
+    return sum(others, Fraction(top, bottom) if top else ZERO)
+
+
+def combined_rows(multipliers: Sequence[Scalar], rows: Sequence[Vector]) -> Row:
+    """The sum of the rows, of which there is at least one, each times its multiplier."""
+    whole = Row.of(multipliers)
+    used = [(w, nonzeros(row)) for w, row in zip(whole.numerators, rows, strict=True) if w]
+    terms = [(j, w, *a.as_integer_ratio()) for w, row in used for j, a in row.items()]
+    scale, sums = lcm(*{bottom for _, _, _, bottom in terms}), [0] * len(rows[0])
+    for j, w, top, bottom in terms:
+        sums[j] += w * (top * (scale // bottom))
+    return Row(sums, whole.denominator * scale)
 
 
 def transpose(matrix: Iterable[Sequence[Scalar]], width: int) -> Matrix:

@@ -20,7 +20,9 @@ class Source:
 
     @classmethod
     def of(cls, text: str, file: str | None = None) -> Source:
-        return cls(re.sub(r"\r\n?|[\x85\u2028\u2029]", "\n", text.lstrip("\ufeff")), file)
+        for end in ("\r\n", "\r", "\x85", "\u2028", "\u2029"):
+            text = text.replace(end, "\n")
+        return cls(text.lstrip("\ufeff"), file)
 
     @cached_property
     def _lines(self) -> tuple[list[int], list[str]]:
@@ -66,6 +68,8 @@ class Passage:
 
     def sub(self, pattern: re.Pattern[str], new: str | Callable[[re.Match[str]], str]) -> Passage:
         """As `re.sub`, but a string is put in literally."""
+        if not pattern.search(self.text):
+            return self
         return self.edit(
             (*found.span(), new if isinstance(new, str) else new(found))
             for found in pattern.finditer(self.text)

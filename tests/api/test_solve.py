@@ -11,8 +11,10 @@ SMALL = "max 3x1 + 2x2; x1 + x2 <= 4; 2x1 <= 3; x >= 0"
 
 
 def test_the_public_names():
-    classes = "Comparison InputError Key Marks Problem Report Solution Tableau"
-    functions = "check compare example explore generate key mark solve tableau template"
+    classes = "Comparison InputError Key LinprogResult Marks Problem Report Solution Tableau"
+    functions = (
+        "check compare example explore generate key linprog mark matlab solve tableau template"
+    )
     assert exactopt.__all__ == f"{classes} __version__ {functions}".split()
 
 

@@ -2,6 +2,8 @@
 
 import time
 
+from sympy.core.cache import clear_cache
+
 import exactopt
 from exactopt.read.figures import read_figure
 from tests.support.workings import examiner_of
@@ -26,6 +28,7 @@ def seconds(read, text):
     times = []
     for _ in range(5):
         read_figure.cache_clear()
+        clear_cache()
         start = time.process_time()
         read(text)
         times.append(time.process_time() - start)

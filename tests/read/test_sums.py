@@ -8,34 +8,6 @@ from exactopt.read.sums import plain_chain
 
 NUMBERS, NAMES = "0 1 25 3/2 1/0 .5 1.50 2e", "e e1 E2 x1 x1 y ab pi ln sin2"
 PIECES = f"+ + - - <= = > / * {NUMBERS} {NAMES}".split()
-    "+",
-    "+",
-    "-",
-    "-",
-    "<=",
-    "=",
-    ">",
-    "0",
-    "1",
-    "25",
-    "3/2",
-    "1/0",
-    ".5",
-    "1.50",
-    "e",
-    "e1",
-    "E2",
-    "x1",
-    "x1",
-    "y",
-    "ab",
-    "pi",
-    "ln",
-    "sin2",
-    "/",
-    "*",
-    "2e",
-]
 
 
 def test_it_agrees_with_the_grammar_wherever_it_applies(sample):

@@ -1,4 +1,4 @@
-"""Branch and bound, depth first, with every relaxation solved by the simplex method."""
+"""Branch and bound, depth first."""
 
 from __future__ import annotations
 
@@ -10,7 +10,10 @@ from typing import Any, Literal, TypeAlias
 
 from exactopt.methods.integer.endings import Best, Incumbent, IntegerResult, SearchOptions
 from exactopt.methods.linear.endings import Edge, LinearResult
+from exactopt.methods.linear.exact import ExactResult, exact_optimum
 from exactopt.methods.linear.simplex import optimise
+from exactopt.methods.linear.sparse_simplex import Basis
+from exactopt.methods.progress import watched
 from exactopt.model.errors import OptionError
 from exactopt.model.integer import (
     Branch,
@@ -27,7 +30,7 @@ from exactopt.model.result import Step, internal
 from exactopt.numbers.matrices import Vector, coprime
 from exactopt.numbers.polynomial import Scalar, rational
 
-MOST_NODES = 1000
+MOST_NODES, MOST_EXACT_NODES = 1000, 20_000
 
 Outcome: TypeAlias = Literal["infeasible", "integer", "pruned", "branch"]
 
@@ -36,12 +39,14 @@ Outcome: TypeAlias = Literal["infeasible", "integer", "pruned", "branch"]
 class BranchOptions(SearchOptions):
     branch: tuple[str, ...] = option((), "the first variables to branch on")
     round_bounds: bool = option(False, "round the bounds on an objective that can only be whole")
+    relaxations: Literal["simplex", "exact"] = option("simplex", "the method that solves each node")
 
 
 @dataclass(frozen=True)
 class Node:
     name: str = "P"
     branches: tuple[Branch, ...] = ()
+    start: Basis | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -101,10 +106,12 @@ def branch_and_bound(problem: Problem, options: BranchOptions) -> BranchResult:
     """Split on a fractional variable, until no subproblem can hold a better point."""
     program = integer_program(problem)
     first = Incumbent.given(program, options)
-    if ray := optimise(program.relaxed).ray:
+    by_tables = options.relaxations == "simplex"
+    if ray := (optimise if by_tables else exact_optimum)(program.relaxed).ray:
         return settle_open(program, ray, options.incumbent, options.branch)
     rounds = options.round_bounds and program.has_whole_objective
-    steps = tuple(islice(search(first, options.branch, rounds), MOST_NODES))
+    nodes = watched(search(first, options.branch, rounds, by_tables), "nodes")
+    steps = tuple(islice(nodes, MOST_NODES if by_tables else MOST_EXACT_NODES))
     return BranchResult(**_ending(program, steps), program=program, steps=steps)
 
 
@@ -129,13 +136,16 @@ def settle_open(
     return BranchResult(**ending, program=program, steps=tuple(steps), open_relaxation=True)
 
 
-def search(incumbent: Incumbent, forced: Iterable[str], rounds: bool = False) -> Iterator[NodeStep]:
+def search(
+    incumbent: Incumbent, forced: Iterable[str], rounds: bool = False, by_tables: bool = True
+) -> Iterator[NodeStep]:
     """The nodes in the order solved, of which there may be no end."""
     program, waiting = incumbent.program, [Node()]
     names, choices = numbered("P", ()), iter(forced)
     while waiting:
         node = waiting.pop()
-        relaxation = optimise(program.within(node.branches).relaxed)
+        relaxed = program.within(node.branches).relaxed
+        relaxation = optimise(relaxed) if by_tables else exact_optimum(relaxed, start=node.start)
         bound = relaxation.objective
         if rounds and relaxation.x:
             bound = attainable(program, bound)
@@ -146,7 +156,8 @@ def search(incumbent: Incumbent, forced: Iterable[str], rounds: bool = False) ->
         elif outcome == "branch":
             variable = _chosen(program.fractional(relaxation.point), next(choices, None), node)
             sides = split(variable, relaxation.program.named(relaxation.point)[variable])
-            children = [Node(next(names), (*node.branches, side)) for side in sides]
+            basis = relaxation.basis if isinstance(relaxation, ExactResult) else None
+            children = [Node(next(names), (*node.branches, side), basis) for side in sides]
             waiting += reversed(children)
         yield NodeStep(
             node=node,
@@ -191,6 +202,6 @@ def _chosen(fractional: list[str], forced: str | None, node: Node) -> str:
 def _ending(program: IntegerProgram, steps: Sequence[NodeStep]) -> dict[str, Any]:
     incumbent = steps[-1].incumbent
     if 1 + sum(len(step.children) for step in steps) > len(steps):
-        return incumbent.giving_up(f"the search needs more than {MOST_NODES} nodes")
+        return incumbent.giving_up(f"the search needs more than {len(steps)} nodes")
     leaves = tuple(Leaf(s.node.branches, s.relaxation) for s in steps if not s.children)
     return {**incumbent.ending(), "certificate": Tree(program=program, leaves=leaves)}

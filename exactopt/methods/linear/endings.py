@@ -80,7 +80,7 @@ def primal_ending(
     point = form.restore(tableau.solution)
     if stop.variable:
         return unbounded(form.program, point, form.restore(tableau.edge(stop.variable)))
-    duals = form.multipliers(tableau.basis, _costs_without_m(tableau), dropped)
+    duals = _multipliers(form, tableau, dropped)
     other = _other_optimum(form, tableau, point)
     return optimal(
         form.program, point, form.for_typed_rows(duals), unique=not other, alternative=other
@@ -100,6 +100,16 @@ def dual_ending(
     )
     assert multipliers is not None, "every row of a tableau is such a combination"
     return infeasible(form.program, form.for_typed_rows(multipliers))
+
+
+def _multipliers(form: StandardForm, tableau: Tableau, dropped: Collection[int]) -> Vector:
+    """If every row has a slack, they stand under the slacks, and no system need be solved."""
+    if len(form.slacks) < len(form.rows) or not tableau.artificial.isdisjoint(tableau.basis):
+        return form.multipliers(tableau.basis, _costs_without_m(tableau), dropped)
+    prices = (
+        (tableau.reduced_cost(name), form.column_of[name][i]) for i, name in form.slacks.items()
+    )
+    return tuple(price if entry == 1 else -price for price, entry in prices)
 
 
 def _costs_without_m(tableau: Tableau) -> Vector:
