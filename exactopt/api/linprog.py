@@ -158,9 +158,12 @@ def _parts(
     marginals: list[Any] = [None] * 4
     if x:
         pairs = list(zip(x, limits, strict=True))
-        residuals = [
-            tuple([row.rhs - dot(row.coefficients, x) for row in rows]) for rows in (below, level)
-        ]
+        prices = duals[: len(below)] if duals else [ZERO] * len(below)
+        slacks = (
+            ZERO if w else r.rhs - dot(r.coefficients, x)
+            for r, w in zip(below, prices, strict=True)
+        )
+        residuals = [tuple(slacks), (ZERO,) * len(level)]  # as the certificate has proved
         residuals.append(
             tuple([inf if lo is None else at - lo if lo else at for at, (lo, _) in pairs])
         )

@@ -12,7 +12,6 @@ from exactopt.explain.linear.reasons import refusal
 from exactopt.explain.linear.tables import Layout
 from exactopt.explain.page import Page
 from exactopt.methods.linear.pivoting import IllegalPivotError
-from exactopt.methods.network.costs import CostOptions
 from exactopt.methods.registry import (
     MODULES,
     SHORT_CUTS,
@@ -26,11 +25,9 @@ from exactopt.model.problem import Problem
 from exactopt.read.characters import plain_characters
 from exactopt.read.exercise import Exercise, read_exercise
 from exactopt.read.files import File, Readable, load, read_text
-from exactopt.read.formats import model_reader
+from exactopt.read.formats import is_table_file, model_reader
 from exactopt.read.options import Setting, keyword_settings, read_options
 from exactopt.read.passage import Source
-from exactopt.read.spreadsheet import as_text
-from exactopt.read.table_file import TableFile, is_table_file, read_table_file
 from exactopt.render.text import TextRenderer
 
 _WITHOUT_TABLES = {"relaxations": "exact", "round-bounds": True}
@@ -67,7 +64,7 @@ class Posed:
 def pose(exercise: Readable, keywords: Mapping[str, object]) -> Posed:
     overrides = keyword_settings(keywords)
     if is_table_file(file := load(exercise)):
-        return _posed_table(read_text(as_text(file), read_table_file), overrides)
+        return _posed_table(file, overrides)
     return posed_from(exercise_in(file, overrides))
 
 
@@ -106,7 +103,12 @@ def posed_from(exercise: Exercise) -> Posed:
     return Posed(Page(method, problem, options, chosen="method" not in settings), settings)
 
 
-def _posed_table(table: TableFile, overrides: Mapping[str, Setting]) -> Posed:
+def _posed_table(file: File, overrides: Mapping[str, Setting]) -> Posed:
+    from exactopt.methods.network.costs import CostOptions
+    from exactopt.read.spreadsheet import as_text
+    from exactopt.read.table_file import read_table_file
+
+    table = read_text(as_text(file), read_table_file)
     posed = posed_from(Exercise(Problem(None, (), ()), {**table.settings, **overrides}, None))
     options = cast(CostOptions, posed.page.options)
     named = replace(

@@ -12,11 +12,10 @@ from exactopt.model.errors import InputError, ManyErrors, suggestion
 from exactopt.model.options import Options, declarations
 from exactopt.read.exercise import Exercise
 from exactopt.read.files import File, Readable, load, read_text
-from exactopt.read.formats import model_reader
+from exactopt.read.formats import is_table_file, model_reader
 from exactopt.read.options import Setting, keyword_settings, read_option
 from exactopt.read.passage import Source
 from exactopt.read.sheet import RULE, read_sheet
-from exactopt.read.table_file import is_table_file
 
 T = TypeVar("T")
 

@@ -6,8 +6,8 @@ from exactopt.certify.proof import require, verify
 from exactopt.model.certificates import Farkas, Optimality, Ray
 from exactopt.model.linear import LinearProgram
 from exactopt.model.result import Result
-from exactopt.numbers.matrices import Vector, combined_rows, dot, nonzeros
-from exactopt.numbers.polynomial import ONE, ZERO, Scalar
+from exactopt.numbers.matrices import Vector, combined_rows, dot, in_integers
+from exactopt.numbers.polynomial import ONE, ZERO, Scalar, rational
 from exactopt.numbers.row import Row
 
 
@@ -49,9 +49,10 @@ def _is_feasible(program: LinearProgram, point: Vector, is_ray: bool = False) ->
         if entry and sign == ("nonpositive" if entry > 0 else "nonnegative"):
             return False
     for row in program.rows:
-        entries = {j: a for j, a in nonzeros(row.coefficients).items() if x[j]}
-        (*left, right), _ = Row.of((*entries.values(), ZERO if is_ray else row.rhs))
-        gap = sum([a * x[j] for j, a in zip(entries, left, strict=True)]) - right * denominator
+        places, (entries, scale) = in_integers(row.coefficients)
+        top, bottom = (0, 1) if is_ray else rational(row.rhs).as_integer_ratio()
+        left = sum([a * x[j] for j, a in zip(places, entries, strict=True)])
+        gap = left * bottom - top * scale * denominator
         if gap and row.relation != (">=" if gap > 0 else "<="):
             return False
     return True

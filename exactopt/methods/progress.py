@@ -17,7 +17,7 @@ def _log(message: str) -> None:
     logging.getLogger("exactopt").info(message)
 
 
-listeners: list[Callable[[str], None]] = [_log]
+listeners: dict[str, Callable[[str], None]] = {"log": _log}
 
 
 def watched(steps: Iterable[T], what: str) -> Iterator[T]:
@@ -26,7 +26,7 @@ def watched(steps: Iterable[T], what: str) -> Iterator[T]:
         yield step
         if time.monotonic() > due:
             due = time.monotonic() + _SECONDS_BETWEEN
-            for listener in listeners:
+            for listener in listeners.values():
                 listener(f"{count:,} {what}")
 
 

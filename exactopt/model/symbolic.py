@@ -204,7 +204,7 @@ def degree(function: Expr, variables: Sequence[Symbol]) -> int | None:
     """The total degree, with 0 for any constant; None if it is no polynomial in `variables`."""
     if not function.is_polynomial(*variables):
         return None
-    return int(sympy.Poly(function, *variables).total_degree())
+    return int(max(0, sympy.Poly(function, *variables).total_degree()))  # that of 0 may be -oo
 
 
 def is_affine(function: Expr, variables: Sequence[Symbol]) -> bool:

@@ -47,6 +47,13 @@ def nonzeros(vector: Vector) -> Mapping[int, Fraction]:
     return {j: cast(Fraction, a) for j, a in enumerate(vector) if a is not ZERO and a}
 
 
+def in_integers(vector: Vector) -> tuple[Iterable[int], Row]:
+    """The positions at which it may have nonzeros, and its entries there."""
+    if isinstance(vector, _Sparse):
+        return vector.entries, Row.of(vector.entries.values())
+    return range(len(vector)), Row.of(vector)
+
+
 def dot(left: Iterable[Scalar], right: Iterable[Scalar]) -> Scalar:
     """Fractions are summed as integers, and brought to lowest terms once."""
     top, bottom, others = 0, 1, []
@@ -68,11 +75,12 @@ def dot(left: Iterable[Scalar], right: Iterable[Scalar]) -> Scalar:
 def combined_rows(multipliers: Sequence[Scalar], rows: Sequence[Vector]) -> Row:
     """The sum of the rows, of which there is at least one, each times its multiplier."""
     whole = Row.of(multipliers)
-    used = [(w, nonzeros(row)) for w, row in zip(whole.numerators, rows, strict=True) if w]
-    terms = [(j, w, *a.as_integer_ratio()) for w, row in used for j, a in row.items()]
-    scale, sums = lcm(*{bottom for _, _, _, bottom in terms}), [0] * len(rows[0])
-    for j, w, top, bottom in terms:
-        sums[j] += w * (top * (scale // bottom))
+    used = [(w, *in_integers(row)) for w, row in zip(whole.numerators, rows, strict=True) if w]
+    scale, sums = lcm(*[row.denominator for _, _, row in used]), [0] * len(rows[0])
+    for w, places, (entries, denominator) in used:
+        factor = w * (scale // denominator)
+        for j, entry in zip(places, entries, strict=True):
+            sums[j] += factor * entry
     return Row(sums, whole.denominator * scale)
 
 

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
 from math import gcd, lcm
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
-from exactopt.numbers.polynomial import ZERO, Scalar, rational
+from exactopt.numbers.polynomial import ZERO, Scalar
+
+_SHORT_BITS = 30
+_PROBES = 6
 
 
 class Row(NamedTuple):
@@ -22,8 +25,9 @@ class Row(NamedTuple):
 
     @classmethod
     def of(cls, values: Iterable[Scalar]) -> Row:
-        ratios = [rational(value).as_integer_ratio() for value in values]
-        common = lcm(*[bottom for _, bottom in ratios])
+        ratios = [value.as_integer_ratio() for value in cast("Iterable[Fraction]", values)]
+        if (common := lcm(*[bottom for _, bottom in ratios])) == 1:
+            return cls(tuple([top for top, _ in ratios]), 1)
         return cls(tuple([top * (common // bottom) for top, bottom in ratios]), common)
 
     @classmethod
@@ -63,9 +67,39 @@ class Row(NamedTuple):
 def eliminate(rows: Sequence[Row], position: int, column: int) -> tuple[Row, ...]:
     """The Gauss-Jordan pivot, which turns `column` into the unit vector of row `position`."""
     pivot_row = rows[position].with_one_at(column)
+    is_long = pivot_row.denominator.bit_length() > _SHORT_BITS
+    clear = _clearing(pivot_row) if is_long else None
     return tuple(
         [
-            pivot_row if i == position else r.cleared_by(pivot_row, column)
+            pivot_row
+            if i == position
+            else (clear and clear(r, column)) or r.cleared_by(pivot_row, column)
             for i, r in enumerate(rows)
         ]
     )
+
+
+def _clearing(pivot_row: Row) -> Callable[[Row, int], Row | None]:
+    """`cleared_by` for long numbers, whose time goes on the gcd of every entry.
+
+    A few entries and the sum nearly always tell the common factor. No remainder is negative, so all
+    are 0 just if the quotients add up to the sum's. If they do not, it gives None.
+    """
+    others, bottom = pivot_row
+    filled, other_sum = [j for j, entry in enumerate(others) if entry], sum(others)
+    probes = filled[:: len(filled) // _PROBES or 1]
+
+    def clear(row: Row, column: int) -> Row | None:
+        own, denominator = row
+        if not own[column]:
+            return row
+        common = gcd(own[column], bottom)
+        factor, scale = own[column] // common, bottom // common
+        total = sum(own) * scale - factor * other_sum
+        guess = gcd(denominator, total, *[own[j] * scale - factor * others[j] for j in probes])
+        pairs = zip(own, others, strict=True)
+        quotients = [(a * scale - factor * b) // guess if b or a else 0 for a, b in pairs]
+        is_exact = sum(quotients) * guess == total
+        return Row(tuple(quotients), denominator // guess * scale) if is_exact else None
+
+    return clear

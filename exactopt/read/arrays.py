@@ -48,6 +48,8 @@ def exact_number(value: Any, name: str) -> Fraction:
 
 def as_list(array: Any) -> Any:
     """Nested lists for an array or a matrix of any library, and anything else as it is."""
+    if array is None or type(array) is list:
+        return array
     array = (
         array.toarray()
         if hasattr(array, "toarray")
@@ -78,6 +80,8 @@ def flattened(array: Any) -> list[Any]:
 
 
 def read_vector(array: Any, name: str) -> tuple[Fraction, ...]:
+    if type(array) is list and set(map(type, array)) == {int}:
+        return tuple([_SMALL[entry] if entry in _SMALL else Fraction(entry) for entry in array])
     return tuple([exact_number(entry, name) for entry in flattened(array)])
 
 
@@ -85,6 +89,8 @@ def read_rows(
     matrix: Any, rhs: Any, size: int, names: tuple[str, str]
 ) -> list[tuple[Vector, Fraction]]:
     """`names` are those of the two arguments."""
+    if matrix is None and rhs is None:
+        return []
     sides = read_vector(rhs, names[1])
     rows = _sparse_rows(matrix, names[0]) if hasattr(matrix, "tocsr") else _rows(matrix, names[0])
     for number, row in enumerate(rows, 1):

@@ -4,11 +4,9 @@ from __future__ import annotations
 
 import codecs
 import gc
-import gzip
 import io
 import os
 import re
-import zlib
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -105,6 +103,9 @@ def _collector_paused(is_paused: bool) -> Iterator[None]:
 
 def _unpacked(file: File) -> File:
     """No further than just past the limit on size."""
+    import gzip
+    import zlib
+
     try:
         with gzip.open(io.BytesIO(file.content)) as stream:
             return File(stream.read(limits.FILE_BYTES + 1), file.name)

@@ -95,6 +95,8 @@ class Model:
             raise InputError(f"there are more variables than the limit of {limits.COLUMNS}", place)
         if len(name) > limits.NAME:
             raise InputError(f"this name is over the limit of {limits.NAME} characters", place)
+        if not name.isprintable():
+            raise InputError("syntax error: this name has a control character in it", place)
         self.columns[name] = Column(place)
         return self.columns[name]
 

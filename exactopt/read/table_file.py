@@ -11,13 +11,10 @@ from statistics import median_high
 from exactopt.model.errors import InputError
 from exactopt.model.tables import Names
 from exactopt.read.delimited import Cells, as_figures, as_name, looks_numeric, read_cells
-from exactopt.read.files import File
 from exactopt.read.options import Setting
 from exactopt.read.passage import Passage, Source, join_lines
 from exactopt.read.tables import FORBIDDEN
 
-_ZIP = b"PK\x03\x04"
-_SUFFIXES = (".csv", ".tsv", ".xlsx")
 _UNIT = r"(?:\s*[(（\[/].*|\s+(?:a_?i|b_?j))?\s*[:：]?"
 _SUPPLY = re.compile(
     r"(?:(?:total )?(?:suppl(?:y|ies)|capacit(?:y|ies)|availab(?:le|ility)|stock|a_?i)"
@@ -45,16 +42,6 @@ class TableFile:
     settings: Mapping[str, Setting]
     row_names: Names | None = None
     column_names: Names | None = None
-
-
-def is_table_file(file: File) -> bool:
-    """One with no name is known by its having cells, and no option or statement."""
-    content = file.content
-    if file.name is None and not re.search(
-        rb"[:=<>^\\]|(?i:m[ai][xn])|\xe2\x89|\xe5\x8c\x96", content
-    ):
-        return len(re.findall(rb"[,;\t] *[0-9.]+ *\r?$", content, re.M)) > 1 or content[:4] == _ZIP
-    return (file.name or "").lower().endswith(_SUFFIXES) or content[:4] == _ZIP
 
 
 def read_table_file(source: Source) -> TableFile:

@@ -1,5 +1,6 @@
 """exactopt beside other exact LP solvers, by processor time in one run."""
 
+import compileall
 import json
 import random
 import resource
@@ -98,6 +99,8 @@ def against_sage():
 
 
 def whole_process():
+    """With exactopt's bytecode in place, as installing it leaves it and as SymPy's is."""
+    compileall.compile_dir(Path(exactopt.__file__).parent, quiet=1)
     with tempfile.TemporaryDirectory() as folder:
         (exercise := Path(folder, "lp.txt")).write_text(TEXTBOOK)
         commands = ("-m", "exactopt", "solve", exercise), ("-c", SYMPY_SCRIPT)
@@ -109,18 +112,16 @@ def sympy_seconds(path):
     from exactopt.numbers.budget import UndecidedError, time_budget
 
     program = linear_program(exactopt.Problem(path)._exercise.problem, sparse=True)
-    sides = {"<=": ([], []), "=": ([], [])}
-    for row in program.rows:
-        way = -1 if row.relation == ">=" else 1
-        matrix, rhs = sides["=" if row.relation == "=" else "<="]
-        matrix.append([way * sympy.Rational(a) for a in row.coefficients])
-        rhs.append(way * sympy.Rational(row.rhs))
     if set(program.signs) != {"nonnegative"}:
         return None
-    arguments = [
-        [*map(sympy.Rational, program.costs)],
-        *(m or None for s in sides.values() for m in s),
+    ways = {"<=": (1,), ">=": (-1,), "=": (1, -1)}
+    rows = [
+        [way * sympy.Rational(entry) for entry in (*row.coefficients, row.rhs)]
+        for row in program.rows
+        for way in ways[row.relation]
     ]
+    costs = [*map(sympy.Rational, program.costs)]
+    arguments = costs, [row[:-1] for row in rows], [row[-1] for row in rows]
     try:
         with time_budget(CAP):
             seconds, (value, _) = timed(lambda: sympy_linprog(*arguments))

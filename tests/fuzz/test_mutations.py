@@ -4,6 +4,7 @@ import random
 
 import pytest
 
+import exactopt
 from tests.fuzz.readers import WORDS, read, seeds
 
 
@@ -28,3 +29,16 @@ def test_mutated_input_gives_a_result_or_an_input_error(reader, sample):
     ]
     assert any(outcomes)
     assert None in outcomes
+
+
+@pytest.mark.parametrize(
+    ("example", "work"),
+    [
+        ("dynamic-process", "f4(s4) = 9s4\nf3(s3) = 27s3/2\nf2(s2) = 0\nf1(s1) = 0"),
+        ("golden-section", "[a, b] = 2\n[a, b] = (1, 2, 3)"),
+        ("nelder-mead", "S = [0, M; 1, 0; 0, 1]\nxc = (1/2, 1/2)\nxr = (1, M)"),
+        ("conjugacy", "d1 = (0, 0, 0)\nd2 = (1, 0, 0)"),
+    ],
+)
+def test_workings_that_are_far_from_the_usual(example, work):
+    assert exactopt.check(exactopt.example(example), work).verdict != "correct"

@@ -15,7 +15,6 @@ from exactopt.explain.givens import givens
 from exactopt.explain.linear.endings import answer, evidence, whole_point, with_slacks
 from exactopt.explain.linear.programs import name_list, posed, standard_block, standardising
 from exactopt.explain.linear.reasons import primal_reason
-from exactopt.explain.linear.region import region_figure
 from exactopt.explain.linear.tables import Layout, tableaux
 from exactopt.explain.page import Page
 from exactopt.methods.linear.endings import LinearResult
@@ -41,6 +40,8 @@ def working(result: SimplexResult, page: Page) -> Iterator[Block]:
 
 
 def _path_figure(result: SimplexResult, page: Page) -> Figure:
+    from exactopt.explain.linear.region import region_figure  # which plain text does without
+
     path = [result.form.restore(step.tableau.solution) for step in result.steps]
     return region_figure(
         result.program, page.objective_name, result.point if result.x else None, path

@@ -125,8 +125,7 @@ def _other_optimum(form: StandardForm, tableau: Tableau, point: Vector) -> Edge 
 
     A zero alone does not settle it: its step may be 0, or it may be a free variable's twin.
     """
-    level = [name for name in tableau.nonbasic if not tableau.reduced_cost(name)]
-    level = [name for name in level if name not in tableau.artificial]
+    level = [name for name in tableau.level_columns() if name not in tableau.artificial]
     if not level:
         return None
     rules = Primal(barred=set(tableau.nonbasic).difference(level))

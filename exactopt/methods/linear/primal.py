@@ -38,16 +38,16 @@ class Primal(PivotRules):
         entering = self._entering(tableau, rule, wary)
         if entering is None:
             return Stop("infeasible" if stuck else "optimal")
-        if not (ratios := tableau.ratios(entering)):
+        if not (tied := tableau.nearest_rows(entering)):
             if not stuck:
                 return Stop("unbounded", entering)
             # An open column proves nothing until a feasible point is known: look for one first.
             open_column, wary = entering, True
             if (entering := self._entering(tableau, rule, wary)) is None:
                 return Stop("infeasible", open_column)
-            ratios = tableau.ratios(entering)
+            tied = tableau.nearest_rows(entering)
         first_basis = earlier[0].basis if earlier else tableau.basis
-        leaving = _leaving(tableau, entering, least(ratios), rule, first_basis)
+        leaving = _leaving(tableau, entering, tied, rule, first_basis)
         return Move(Pivot(entering, leaving), rule, wary=wary)
 
     def improving(self, tableau: Tableau) -> list[str]:

@@ -84,7 +84,9 @@ class StandardForm:
     def unit_columns(self) -> Iterator[tuple[int, str]]:
         """From the left, each column that is 1 in one row and 0 in the others, with that row."""
         for name, column in self.column_of.items():
-            entries = list(islice((i for i, entry in enumerate(column) if entry), 2))
+            entries = list(
+                islice((i for i, entry in enumerate(column) if entry is not ZERO and entry), 2)
+            )
             if len(entries) == 1 and column[entries[0]] == 1:
                 yield entries[0], name
 
@@ -193,8 +195,10 @@ class StandardForm:
     def restore(self, values: Mapping[str, Scalar]) -> Vector:
         """A point or a direction over the columns, in the user's variables."""
         return tuple(
-            sum((sign * values[column] for column, sign in part.items()), ZERO)
-            for part in self.parts.values()
+            values[name]
+            if part == {name: 1}
+            else total(sign * values[x] for x, sign in part.items())
+            for name, part in self.parts.items()
         )
 
     def lift(self, point: Sequence[Scalar]) -> dict[str, Scalar]:

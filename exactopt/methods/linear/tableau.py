@@ -6,7 +6,7 @@ from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
-from typing import Self
+from typing import Any, Self
 
 from exactopt.model.problem import Sense
 from exactopt.numbers.matrices import Matrix, Vector
@@ -77,12 +77,16 @@ class Tableau:
         below = []
         for layer in layers:
             corner = _split(coefficient(constant, *layer), self.rhs_layers)
-            prices = Row.of((*(-coefficient(cost, *layer) for cost in costs), *corner))
+            own = costs if layers == _NUMBERS else [coefficient(cost, *layer) for cost in costs]
+            entries, denominator = Row.of((*own, *corner))
+            prices = Row(
+                (*[-n for n in entries[: len(costs)]], *entries[len(costs) :]), denominator
+            )
             for name, row in zip(self.basis, self._body, strict=True):
                 prices = prices.cleared_by(row, self.position[name])
             below.append(prices)
-        priced = replace(self, grid=(*self._body, *below), cost_layers=layers)
-        return replace(priced, sense=sense, costs=tuple(costs), constant=constant)
+        objective: dict[str, Any] = {"sense": sense, "costs": tuple(costs), "constant": constant}
+        return replace(self, grid=(*self._body, *below), cost_layers=layers, **objective)
 
     def pivot(self, entering: str, leaving: str) -> Self:
         """`entering` takes the row of `leaving`. Whether that is legal is for a method to say."""
@@ -194,12 +198,21 @@ class Tableau:
 
     def gains(self) -> dict[str, tuple[int, ...]]:
         """The improving columns, each with a key that orders them by |z_j - c_j|, M part first."""
+        if len(self.cost_layers) == 1:
+            way = -1 if self.sense == "max" else 1
+            prices = zip(self.columns, self.grid[-1].numerators, strict=False)
+            return {name: (way * price,) for name, price in prices if way * price > 0}
         layers = [row.numerators[: len(self.columns)] for row in self._below]
         if self.sense == "max":
             layers = [[-entry for entry in layer] for layer in layers]
         level = (0,) * len(layers)
         keys = zip(self.columns, zip(*layers, strict=True), strict=True)
         return {name: key for name, key in keys if key > level}
+
+    def level_columns(self) -> list[str]:
+        """The non-basic ones with z_j - c_j = 0."""
+        prices = zip(self.columns, *(row.numerators for row in self._below), strict=False)
+        return [name for name, *own in prices if not any(own) and name not in self.basis]
 
     def negative_rows(self) -> dict[str, Scalar]:
         """The negative right-hand sides, by basic variable."""
@@ -214,6 +227,17 @@ class Tableau:
             for name, row in zip(self.basis, self.grid, strict=False)
             if row.numerators[j] > 0
         }
+
+    def nearest_rows(self, entering: str) -> list[str]:
+        """The basic variables that tie for the least ratio. In numbers, no fraction is made."""
+        if self.rhs_layers != _NUMBERS:
+            ratios = self.ratios(entering)
+            return [name for name, ratio in ratios.items() if ratio == min(ratios.values())]
+        j, top, bottom, tied = self.columns.index(entering), 1, 0, list[str]()
+        for name, (entries, _) in zip(self.basis, self.grid, strict=False):
+            if entries[j] > 0 and (gap := entries[-1] * bottom - top * entries[j]) <= 0:
+                top, bottom, tied = entries[-1], entries[j], [name] if gap else [*tied, name]
+        return tied
 
     @property
     def _body(self) -> tuple[Row, ...]:
@@ -244,6 +268,8 @@ def _layers(values: Iterable[Scalar]) -> tuple[Monomial, ...]:
 
 
 def _split(value: Scalar, layers: Sequence[Monomial]) -> list[Fraction]:
+    if layers == _NUMBERS and type(value) is Fraction:
+        return [value]
     return [coefficient(value, *layer) for layer in layers]
 
 
