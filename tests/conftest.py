@@ -1,4 +1,9 @@
+import os
+
 import pytest
+
+# SymPy would otherwise work in python-flint, which only the extra `fast` brings.
+os.environ.setdefault("SYMPY_GROUND_TYPES", "python")
 
 
 def pytest_addoption(parser):

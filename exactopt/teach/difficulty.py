@@ -7,7 +7,8 @@ from fractions import Fraction
 from math import gcd
 
 from exactopt.methods.linear.dual_pivots import dual_ratios
-from exactopt.methods.linear.pivoting import Move, PivotStep, least
+from exactopt.methods.linear.pivoting import Move, PivotStep
+from exactopt.methods.linear.tableau import least
 from exactopt.model.result import Result
 
 _SAME = ("status", "unique", "redundant", "extended", "bounded", "degenerate")

@@ -53,6 +53,6 @@ def test_random_certificates_fail_once_they_are_changed(sample):
 
 
 def test_a_fault_in_a_method_is_withheld(monkeypatch):
-    monkeypatch.setattr(endings, "_costs_without_m", lambda t: [2 * c for c in t.costs])
+    monkeypatch.setattr(endings, "_multipliers", lambda form, *_: form.rhs)
     with pytest.raises(CertificateError):
         exactopt.solve(OPTIMAL)

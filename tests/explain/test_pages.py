@@ -21,7 +21,7 @@ STYLES = ("manual", "cb", "theta", "dictionary", "matrix")
 LATIN_IN_CHINESE = {
     "BFGS", "Bland", "Farkas", "Fibonacci", "Frank", "Fritz", "Gordan", "Hesse", "John", "Lagrange",
     "Lemke", "Powell", "Rosen", "Rosenbrock", "Taylor", "Wolfe", "Zoutendijk",
-    "diag", "DPDc", "sqrt", "sign",
+    "diag", "DPDc", "sqrt", "sign", "HiGHS", "JSON", "Python", "exactopt", "fast",
 }  # fmt: skip
 
 

@@ -32,8 +32,8 @@ from exactopt.methods.linear.dantzig_wolfe import (
     SubproblemStep,
 )
 from exactopt.methods.linear.master import Column, Master
-from exactopt.methods.linear.pivoting import least
 from exactopt.methods.linear.subproblems import Part
+from exactopt.methods.linear.tableau import least
 
 __all__ = ["TITLES", "answer", "question", "working"]
 

@@ -10,9 +10,9 @@ from exactopt.document.messages import bounded
 from exactopt.document.messages import simplex as text
 from exactopt.explain.linear.tables import Layout, passes_ratio_test
 from exactopt.methods.linear.dual_pivots import dual_ratios
-from exactopt.methods.linear.pivoting import Move, Objection, PivotStep, Stop, least
+from exactopt.methods.linear.pivoting import Move, Objection, PivotStep, Stop
 from exactopt.methods.linear.primal import artificials_above_zero
-from exactopt.methods.linear.tableau import Tableau
+from exactopt.methods.linear.tableau import Tableau, least
 from exactopt.model.linear import Pivot
 from exactopt.numbers.polynomial import ONE
 

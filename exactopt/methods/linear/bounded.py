@@ -16,10 +16,10 @@ from exactopt.methods.linear.bounded_pivots import (
 )
 from exactopt.methods.linear.bounds import Box
 from exactopt.methods.linear.endings import LinearResult, infeasible, optimal, unbounded
-from exactopt.methods.linear.pivoting import Move, Stop, TableauStep, Walk, least, pivots_of
+from exactopt.methods.linear.pivoting import Move, Stop, TableauStep, Walk, pivots_of
 from exactopt.methods.linear.simplex import PivotOptions, phase_two
 from exactopt.methods.linear.standard_form import StandardForm
-from exactopt.methods.linear.tableau import Tableau
+from exactopt.methods.linear.tableau import Tableau, least
 from exactopt.methods.linear.uniqueness import with_uniqueness
 from exactopt.model.errors import OptionError
 from exactopt.model.linear import Pivot, linear_program

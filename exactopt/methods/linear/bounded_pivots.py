@@ -7,9 +7,9 @@ from dataclasses import dataclass, fields, replace
 from functools import cached_property
 from typing import Literal, TypeAlias
 
-from exactopt.methods.linear.pivoting import Decision, Move, Objection, TableauStep, least
+from exactopt.methods.linear.pivoting import Decision, Move, Objection, TableauStep
 from exactopt.methods.linear.primal import PhaseOne, Primal
-from exactopt.methods.linear.tableau import Tableau
+from exactopt.methods.linear.tableau import Tableau, least
 from exactopt.model.linear import Pivot
 from exactopt.numbers.matrices import Vector, dot
 from exactopt.numbers.polynomial import ZERO, Scalar, rational
@@ -108,6 +108,9 @@ class BoundedTableau(Tableau):
         span = self.span(entering)
         own = {} if span is None else {entering: span}
         return own | self.limits(entering, "lower") | self.limits(entering, "upper")
+
+    def nearest_rows(self, entering: str) -> list[str]:
+        return least(self.ratios(entering))
 
     def pivot(self, entering: str, leaving: str) -> BoundedTableau:
         """A variable that both enters and leaves goes to its other bound."""

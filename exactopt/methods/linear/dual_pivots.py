@@ -12,9 +12,8 @@ from exactopt.methods.linear.pivoting import (
     PivotRules,
     Stop,
     TableauStep,
-    least,
 )
-from exactopt.methods.linear.tableau import Tableau
+from exactopt.methods.linear.tableau import Tableau, least
 from exactopt.model.linear import Pivot
 from exactopt.numbers.polynomial import Scalar, coefficient
 

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 from exactopt.methods.linear.dual_pivots import Dual
 from exactopt.methods.linear.endings import LinearResult, dual_ending, primal_ending, unbounded
-from exactopt.methods.linear.pivoting import Stop, Walk, least, pivots_of
+from exactopt.methods.linear.pivoting import Stop, Walk, pivots_of
 from exactopt.methods.linear.simplex import PivotOptions, optimise
 from exactopt.methods.linear.standard_form import StandardForm
-from exactopt.methods.linear.tableau import Tableau
+from exactopt.methods.linear.tableau import Tableau, least
 from exactopt.model.linear import Equation, Pivot, linear_program
 from exactopt.model.problem import Problem
 from exactopt.model.result import Step, internal

@@ -7,9 +7,9 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Literal
 
-from exactopt.methods.linear.pivoting import least
 from exactopt.methods.linear.standard_form import StandardForm
 from exactopt.methods.linear.subproblems import Part, Subproblem
+from exactopt.methods.linear.tableau import least
 from exactopt.model.linear import LinearProgram
 from exactopt.model.problem import OPPOSITE, Sense
 from exactopt.numbers.matrices import Matrix, Vector, dot, inverse, transpose, unit_vector

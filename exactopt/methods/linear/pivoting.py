@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections import deque
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import ClassVar, Literal, TypeAlias
 
@@ -207,9 +207,3 @@ class Walk:
 
 def pivots_of(steps: Iterable[Step]) -> tuple[Pivot, ...]:
     return tuple(step.pivot for step in steps if isinstance(step, PivotStep) and step.pivot)
-
-
-def least(values: Mapping[str, Scalar]) -> list[str]:
-    """The names that tie for the least value, in their order."""
-    smallest = min(values.values(), default=None)
-    return [name for name, value in values.items() if value == smallest]

@@ -231,8 +231,7 @@ class Tableau:
     def nearest_rows(self, entering: str) -> list[str]:
         """The basic variables that tie for the least ratio. In numbers, no fraction is made."""
         if self.rhs_layers != _NUMBERS:
-            ratios = self.ratios(entering)
-            return [name for name, ratio in ratios.items() if ratio == min(ratios.values())]
+            return least(self.ratios(entering))
         j, top, bottom, tied = self.columns.index(entering), 1, 0, list[str]()
         for name, (entries, _) in zip(self.basis, self.grid, strict=False):
             if entries[j] > 0 and (gap := entries[-1] * bottom - top * entries[j]) <= 0:
@@ -259,6 +258,12 @@ class Tableau:
         if self.rhs_layers == _NUMBERS:
             return row.at(-1)
         return _joined(self.rhs_layers, row.values(len(self.columns)))
+
+
+def least(values: Mapping[str, Scalar]) -> list[str]:
+    """The names that tie for the least value, in their order."""
+    smallest = min(values.values(), default=None)
+    return [name for name, value in values.items() if value == smallest]
 
 
 def _layers(values: Iterable[Scalar]) -> tuple[Monomial, ...]:

@@ -13,10 +13,9 @@ from exactopt.methods.linear.pivoting import (
     PivotRules,
     Stop,
     TableauStep,
-    least,
 )
 from exactopt.methods.linear.standard_form import StandardForm
-from exactopt.methods.linear.tableau import Tableau
+from exactopt.methods.linear.tableau import Tableau, least
 from exactopt.model.linear import LinearProgram, LinearRow, Pivot
 from exactopt.numbers.matrices import Matrix, Vector, unit_vector
 from exactopt.numbers.polynomial import ONE, ZERO

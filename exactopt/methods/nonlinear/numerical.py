@@ -165,4 +165,5 @@ def _bfgs(inverse: list[Numbers], s: Numbers, y: Numbers) -> list[Numbers]:
 
 
 def _fraction(value: Any) -> Fraction:
-    return Fraction(*mpmath.libmp.to_rational(mpf(value)._mpf_))
+    # With gmpy2 installed, mpmath's integers are not Python's.
+    return Fraction(*map(int, mpmath.libmp.to_rational(mpf(value)._mpf_)))
