@@ -10,6 +10,7 @@ def pytest_addoption(parser):
     parser.addoption(
         "--full", action="store_true", help="run the random tests at full size, not a quick share"
     )
+    parser.addoption("--installs", action="store_true", help="also try each way of installing")
 
 
 @pytest.fixture

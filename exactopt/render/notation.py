@@ -35,7 +35,10 @@ _SYMBOLS = GREEK | {
     "{": "{", "}": "}", "|": "‖", " ": " ", ",": "", "left": "", "right": "",
 }  # fmt: skip
 _TEX_TOKEN = re.compile(r"\\(?:text|mathrm|operatorname)(?![a-z])|\\([A-Za-z]+|.)|\^(?=\*)|[{}]")
-_COMPOUND_SCRIPT = re.compile(r"([_^])\{(\w+(?: ?[-+,/] ?\w+)+)\}")  # f_{k+1} is not f_k + 1
+# TeX's own braces, kept apart from those that are printed until a formula's values are in.
+_BRACES = {"{": "\x02", "}": "\x03"}
+_GROUP = re.compile("([_^]?)\x02([^\x02\x03]*)\x03")
+_SIMPLE_SCRIPT = re.compile(r"-?[\w.*]*|\([^()]*\)")
 _IN_NAMES = {c: c for c in "()[],.!*+-=/@;:"} | {c: "\\" + c for c in "_#%&${}"}
 _ACCENTS = {"hat": "\N{COMBINING CIRCUMFLEX ACCENT}", "bar": "\N{COMBINING MACRON}"}
 _ACCENTED = re.compile(r"\\(hat|bar)\{(\w)\}")
@@ -71,9 +74,12 @@ class Notation(ABC):
     def filled(self, template: str, values: Mapping[str, Any]) -> str:
         pieces = PLACEHOLDER.split(template)
         return "".join(
-            self.write(values[piece]) if i % 2 else self.template(piece)
+            self.write(values[piece]) if i % 2 else self._piece(piece)
             for i, piece in enumerate(pieces)
         )
+
+    def _piece(self, tex: str) -> str:
+        return self.template(tex)
 
     def terms(self, combination: Combination) -> Iterator[tuple[str, str, str]]:
         """Each term's name, its sign, and the rest of it."""
@@ -156,6 +162,12 @@ class PlainNotation(Notation):
     """As a user would type it: `2M/3 - 1`, `(10/3)x1`, `[1 2; 3 4]`."""
 
     def template(self, tex: str) -> str:
+        return _ungrouped(_without_tex(tex))
+
+    def filled(self, template: str, values: Mapping[str, Any]) -> str:
+        return _ungrouped(super().filled(template, values))
+
+    def _piece(self, tex: str) -> str:
         return _without_tex(tex)
 
     def number(self, value: Fraction) -> str:
@@ -190,7 +202,7 @@ class PlainNotation(Notation):
 
     def quotient(self, top: Math, bottom: Math) -> str:
         sides = (self.write(top), self.write(bottom))
-        return "/".join(side if re.fullmatch(r"[\w.]+", side) else f"({side})" for side in sides)
+        return "/".join(side if re.fullmatch(r"[\w.∂]+", side) else f"({side})" for side in sides)
 
     def grid(self, rows: Sequence[Sequence[Math]]) -> str:
         cells = [[self.write(entry) for entry in row] for row in rows]
@@ -277,5 +289,21 @@ def tex_name(name: str) -> str:
 @cache
 def _without_tex(tex: str) -> str:
     accented = _ACCENTED.sub(lambda found: found[2] + _ACCENTS[found[1]], tex)
-    bracketed = _COMPOUND_SCRIPT.sub(r"\1(\2)", accented).replace("\\partial ", "∂")
-    return _TEX_TOKEN.sub(lambda found: _SYMBOLS[found[1]] if found[1] else "", bracketed)
+    tight = accented.replace("\\partial ", "∂").replace("\\nabla ", "∇")
+    return _TEX_TOKEN.sub(
+        lambda found: _SYMBOLS[found[1]] if found[1] else _BRACES.get(found[0], ""), tight
+    )
+
+
+def _ungrouped(text: str) -> str:
+    """A compound script keeps brackets, since f_{k+1} is not f_k + 1."""
+
+    def opened(group: re.Match[str]) -> str:
+        mark, inside = group.groups()
+        return (
+            f"{mark}({inside})" if mark and not _SIMPLE_SCRIPT.fullmatch(inside) else mark + inside
+        )
+
+    while (plainer := _GROUP.sub(opened, text)) != text:
+        text = plainer
+    return text

@@ -15,7 +15,7 @@ NEGATED = Message(
 )
 GRADIENT = Message("The gradient is", "目标函数的梯度为")
 GRADIENT_AND_HESSIAN = Message("The gradient and the Hessian are", "目标函数的梯度和 Hesse 矩阵为")
-DERIVATIVES = Message("The derivatives are", "目标函数的导数为")
+DERIVATIVES = Message("Differentiating gives", "目标函数的导数为")
 OMITTED = Message(
     "Iterations @first to @last go the same way, and are left out here.",
     "第 @first 次至第 @last 次迭代的做法相同，此处从略。",

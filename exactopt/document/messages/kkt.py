@@ -174,7 +174,7 @@ CORNER = Message(
 )
 PROOFS = {
     "convex": Message(
-        "This is a convex programme, so a K-T point is a global optimum.",
+        "This is a convex program, so a K-T point is a global optimum.",
         "该问题是凸规划，故 K-T 点就是全局最优解。",
     ),
     "convex-region": Message(
@@ -198,7 +198,7 @@ PROOFS = {
         "可行域是有界闭集，故只要有可行点就有最优解，且最优解就是最好的候选点。",
     ),
     "coercive": Message(
-        r"As $\|x\| \to \infty$ in the feasible set, $f \to \infty$. So there is an optimum if any point is feasible, and it is the best candidate.",
+        r"At feasible points, $f \to \infty$ as $\|x\| \to \infty$. So there is an optimum if any point is feasible, and it is the best candidate.",
         r"在可行域内，当 $\|x\| \to \infty$ 时 $f \to \infty$，故只要有可行点就有最优解，且最优解就是最好的候选点。",
     ),
 }

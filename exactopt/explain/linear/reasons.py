@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from fractions import Fraction
 
 from exactopt.document.formulas import Math, Quotient, braces, equals, listing, related, tex
 from exactopt.document.message import Sentence, Words
@@ -90,7 +91,11 @@ def optimality_test(tableau: Tableau, layout: Layout) -> Math:
 
 def least_of(quotients: Sequence[Math], value: Math) -> Math:
     """`min{11/1, 3/2} = 3/2`, or the one quotient and its value."""
-    return equals(tex(r"\min@all", all=braces(quotients)) if quotients[1:] else quotients[0], value)
+    if quotients[1:]:
+        return equals(tex(r"\min@all", all=braces(quotients)), value)
+    if isinstance(value, Fraction) and quotients[0] == Quotient(*value.as_integer_ratio()):
+        return value
+    return equals(quotients[0], value)
 
 
 def _why_it_enters(tableau: Tableau, move: Move, layout: Layout) -> Sentence:

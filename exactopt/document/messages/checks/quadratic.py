@@ -1,4 +1,4 @@
-"""Workings by penalties, barriers and multipliers, and those of quadratic programmes."""
+"""Workings by penalties, barriers and multipliers, and those of quadratic programs."""
 
 from exactopt.document.message import Message
 
