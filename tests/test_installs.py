@@ -1,4 +1,4 @@
-"""Each way of installing, into a new environment with no extras. Run with `bin/test --installs`."""
+"""Each way of installing, into a new environment. Run with `bin/test --installs`."""
 
 import configparser
 import subprocess
@@ -23,6 +23,13 @@ for text in map(exactopt.example, example_names()):
     assert exactopt.check(text, exactopt.template(text, filled=True)).verdict == "correct", text
     print(solution.status, solution.objective)
 """
+EVERY_EXTRA = """
+import exactopt
+solution = exactopt.solve(exactopt.example("big-m"), method="exact")
+slider = exactopt.explore(exactopt.example("parametric")).sliders["lambda"]
+slider.value = 1
+print(solution.engine, solution.objective, slider.value)
+"""
 
 
 def run(*command, folder):
@@ -41,10 +48,19 @@ def built(request, tmp_path_factory):
     return folder
 
 
-def lower_bounds():
+def lower_bounds(*extras):
     settings = configparser.ConfigParser()
     settings.read(ROOT / "setup.cfg")
-    return settings["options"]["install_requires"].replace(">=", "==").split()
+    needed = [settings["options.extras_require"][extra] for extra in extras]
+    return " ".join([settings["options"]["install_requires"], *needed]).replace(">=", "==").split()
+
+
+def installed(requirements, folder):
+    """The new environment's Python, and its command."""
+    venv.create(folder / "env", with_pip=True)
+    python, command = (folder / "env" / "bin" / name for name in ("python", "exactopt"))
+    run(python, "-m", "pip", "install", *requirements, folder=folder)
+    return python, command
 
 
 SOURCES = {
@@ -56,13 +72,18 @@ SOURCES = {
 
 
 @pytest.mark.parametrize("source", SOURCES)
-def test_it_solves_checks_and_writes_a_key(source, built, tmp_path):
-    venv.create(tmp_path / "env", with_pip=True)
-    python, command = (tmp_path / "env" / "bin" / name for name in ("python", "exactopt"))
-    run(python, "-m", "pip", "install", *SOURCES[source](built), folder=tmp_path)
-
+def test_it_solves_checks_and_writes_a_key_with_no_extras(source, built, tmp_path):
+    python, command = installed(SOURCES[source](built), tmp_path)
     assert "z = 2." in run(command, "solve", "--example", "big-m", folder=tmp_path)
     run(command, "check", STORED / "sheet.txt", STORED / "class" / "right.txt", folder=tmp_path)
     run(command, "key", STORED / "sheet.txt", "-o", "key.tex", folder=tmp_path)
     assert "A workshop" in (tmp_path / "key.tex").read_text(encoding="utf-8")
     assert run(python, "-c", EVERY_EXAMPLE, folder=tmp_path).count("optimal") > 30
+
+
+@pytest.mark.skipif(sys.version_info >= (3, 13), reason="the oldest extras have no wheels for it")
+def test_the_extras_work_at_their_lower_bounds(built, tmp_path):
+    oldest = [*built.glob("*.whl"), *lower_bounds("notebook", "fast", "sheets")]
+    python, command = installed(oldest, tmp_path)
+    run(command, "mark", STORED / "sheet.txt", STORED / "class", "-o", "m.xlsx", folder=tmp_path)
+    assert run(python, "-c", EVERY_EXTRA, folder=tmp_path).split() == ["highs", "2", "1"]

@@ -23,11 +23,12 @@ from exactopt.document.messages.checks import iterative as iterative_text
 from exactopt.methods.iterative.driver import Move, settled
 from exactopt.methods.iterative.endings import Ending
 from exactopt.methods.pen import Pen
-from exactopt.model.figures import Figure, unwrapped, values_of
+from exactopt.model.figures import Figure, figures_in, unwrapped, values_of
 from exactopt.model.intervals import Interval
 
 _MOST_UNCARRIED = 4
 _MOST_IDLE_MOVES = 100
+_UNROUNDED = 3  # the writer who carries every slip and no rounding
 
 
 class Walk(Protocol):
@@ -108,7 +109,10 @@ class Follower:
                 self.paper.accept(entry.item)
             # Where slips have led the method to a halt, nothing is known to follow from them.
             elif entry in traces[0] or not self.paper.mistakes:
-                self._fault(entry, readings[0], index)
+                # What is due in fractions owes nothing to a figure that was rounded on the way.
+                is_exact = not any(figure.slack for figure in figures_in(entry.written))
+                unrounded = traces[_UNROUNDED].get(entry) if is_exact else None
+                self._fault(entry, unrounded or readings[0], index)
                 self.slips.add(entry)
                 return entry
             else:

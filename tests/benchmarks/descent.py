@@ -1,4 +1,4 @@
-"""A long run of steepest descent against a short one: `python -m tests.benchmarks.descent`."""
+"""A long run of steepest descent against a short one."""
 
 import exactopt
 from tests.benchmarks.marking import cpu_seconds

@@ -1,4 +1,4 @@
-"""Generating variants against solving as many: `python -m tests.benchmarks.generating`."""
+"""Generating variants against solving as many."""
 
 import exactopt
 from tests.benchmarks.marking import cpu_seconds

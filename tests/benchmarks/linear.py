@@ -157,6 +157,8 @@ def netlib(folder):
                 sum(fast.values()),
                 total,
             )
+        else:
+            print(f"{program} is not installed, and is left out", file=sys.stderr)
     yield "the same with no extra", "`fast`", sum(plain.values()), sum(fast.values())
 
 

@@ -1,4 +1,4 @@
-"""Marking a class against solving its exercise as often: `python -m tests.benchmarks.marking`."""
+"""Marking a class against solving its exercise as often."""
 
 import tempfile
 import time

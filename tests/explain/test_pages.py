@@ -4,6 +4,7 @@ import importlib
 import json
 import pkgutil
 import re
+from fractions import Fraction
 from xml.dom.minidom import parseString
 
 import pytest
@@ -105,3 +106,22 @@ def test_brief_keeps_the_tables_and_the_answer_only():
 
 def test_a_variable_turned_round_has_a_prime():
     assert "put x1 = -x1'" in str(exactopt.solve("min x1; x1 >= -3; x1 <= 0"))
+
+
+def test_a_dual_names_its_free_variables_in_the_short_answer():
+    sheet = "method: dual\nmin x1; x1 + x2 >= 4; x1 - x2 = 1; x >= 0"
+    assert "w2 is free" in exactopt.key(sheet, answers=True).to_text()
+
+
+def test_a_single_ratio_in_lowest_terms_is_not_said_twice():
+    assert "ratio is 5/3, so" in exactopt.solve("max x1; 3x1 <= 5; x1 >= 0").to_text()
+    assert "ratio is 6/4 = 3/2, so" in exactopt.solve("max x1; 4x1 <= 6; x1 >= 0").to_text()
+
+
+def test_a_large_program_has_its_values_listed_and_the_long_ones_rounded():
+    rows = "; ".join(f"{10**13 + j} x{j} <= {10**13}" for j in range(1, 41))
+    solution = exactopt.solve(f"max x1 + x2 - x3; {rows}; x >= 0")
+    assert solution.objective == sum(Fraction(10**13, 10**13 + j) for j in (1, 2))
+    page = solution.to_text()
+    assert str(solution.objective) in page
+    assert re.findall(r"^ +(x\d+) \| (≈?)", page, re.M) == [("x1", "≈"), ("x2", "≈")]

@@ -3,7 +3,9 @@ import re
 import pytest
 
 import exactopt
+from exactopt.document.formulas import tex
 from exactopt.model.errors import display_width
+from exactopt.render.notation import PlainNotation
 from tests.support.tools import compile_tex
 
 HOSTILE = r"50% & <b>_x_</b> #1 $5 \input{secret} ~^"
@@ -66,3 +68,15 @@ def test_chinese_tables_stay_aligned():
 
 def test_plain_text_brackets_a_compound_subscript():
     assert "f_(k+1)(s_(k+1))" in exactopt.solve(exactopt.example("dynamic-continuous")).to_text()
+
+
+@pytest.mark.parametrize(
+    ("template", "plain"),
+    [
+        ("g_{@k + 1}", "g_(2 + 1)"),
+        (r"\sum_{i<@k} x^{(i)}", "Σ_(i<2) x^(i)"),
+        ("G_{@k}^{-1}", "G_2^-1"),
+    ],
+)
+def test_a_compound_script_keeps_brackets_in_plain_text(template, plain):
+    assert PlainNotation().write(tex(template, k=2)) == plain

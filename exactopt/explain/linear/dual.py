@@ -8,7 +8,7 @@ from exactopt.document.blocks import Block, conclude, say
 from exactopt.document.formulas import Math, equals, related, sign_of, tex
 from exactopt.document.message import Sentence, inline
 from exactopt.document.messages import duality as text
-from exactopt.explain.linear.programs import posed, program_block
+from exactopt.explain.linear.programs import posed, stated
 from exactopt.explain.page import Page, point
 from exactopt.methods.linear.dual import DualResult
 from exactopt.model.linear import SIGN_RELATION, Sign
@@ -41,7 +41,7 @@ def working(result: DualResult, page: Page) -> Iterator[Block]:
 
 def answer(result: DualResult, page: Page) -> Iterator[Block]:
     yield conclude(text.DUAL_ANSWER)
-    yield program_block(result.dual.program)
+    yield from stated(result.dual.program)
 
 
 def named_point(values: Mapping[str, Scalar]) -> Math:

@@ -12,7 +12,12 @@ from exactopt.document.messages import duality as text
 from exactopt.explain.givens import givens
 from exactopt.explain.linear import endings
 from exactopt.explain.linear.dual import named_point
-from exactopt.explain.linear.programs import posed, program_block, standard_block, standardising
+from exactopt.explain.linear.programs import (
+    posed,
+    standard_block,
+    standardising,
+    stated,
+)
 from exactopt.explain.linear.reasons import primal_reason
 from exactopt.explain.linear.tables import Layout, manual_bands, passes_ratio_test
 from exactopt.explain.page import Page
@@ -32,7 +37,7 @@ def question(result: PrimalDualResult, page: Page) -> Iterator[Block]:
 
 def working(result: PrimalDualResult, page: Page) -> Iterator[Block]:
     yield say(text.DUAL_IS)
-    yield program_block(result.dual.program)
+    yield from stated(result.dual.program)
     if result.steps:
         yield from _iterations(result, page)
     else:

@@ -32,7 +32,13 @@ def posed(program: LinearProgram, page: Page) -> Iterator[Block]:
         if objective and (objective.name or page.options.style != "manual")
         else None
     )
-    yield program_block(program, name, has_objective=objective is not None)
+    return stated(program, name, has_objective=objective is not None)
+
+
+def stated(
+    program: LinearProgram, name: Math | None = None, has_objective: bool = True
+) -> Iterator[Block]:
+    yield program_block(program, name, has_objective)
     free = [v for v, sign in zip(program.variables, program.signs, strict=True) if sign == "free"]
     if free:
         yield warn((text.FREE_MANY if free[1:] else text.FREE_ONE)(names=name_list(free)))

@@ -11,7 +11,7 @@ from exactopt.document.messages import duality as text
 from exactopt.explain.givens import givens
 from exactopt.explain.linear import endings
 from exactopt.explain.linear.dual import named_point
-from exactopt.explain.linear.programs import posed, program_block
+from exactopt.explain.linear.programs import posed, stated
 from exactopt.explain.page import Page
 from exactopt.methods.linear.feasibility import broken_row, broken_sign, fixed_by
 from exactopt.methods.linear.slackness import SlacknessResult, SlacknessStep
@@ -30,7 +30,7 @@ def question(result: SlacknessResult, page: Page) -> Iterator[Block]:
 
 def working(result: SlacknessResult, page: Page) -> Iterator[Block]:
     yield say(text.DUAL_IS)
-    yield program_block(result.dual.program)
+    yield from stated(result.dual.program)
     if not result.steps:
         is_open = result.dual_ending and result.dual_ending.status == "unbounded"
         yield say(text.DUAL_UNBOUNDED if is_open else text.DUAL_INFEASIBLE)

@@ -113,3 +113,9 @@ def test_a_working_rounded_at_every_figure_is_right(seed):
         x, before = write("x", *(x[j] + step * d[j] for j in (0, 1))), (g, d)
     report = exactopt.check(f"method: conjugate-gradient\n{exercise}", "\n".join(lines))
     assert (report.verdict, report.answer_correct) == ("correct", True)
+
+
+def test_what_is_due_in_fractions_ignores_earlier_rounding():
+    exercise = "method: steepest-descent\nmin x1^2 + 2x2^2\nstart: (2, 1)\niterations: 2"
+    working = "λ = 1/3\nx = (0.67, -0.33)\ng = (4/3, -4/3), λ = 1/2\nx = (0, 1/3)"
+    assert [str(m.expected) for m in exactopt.check(exercise, working).mistakes] == ["1/3"]
