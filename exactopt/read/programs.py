@@ -18,6 +18,7 @@ from exactopt.model.problem import Problem, Sense
 from exactopt.numbers.matrices import dot
 from exactopt.numbers.polynomial import Scalar, from_terms, symbol, symbols_of, terms_of
 from exactopt.read.expressions import RELATION
+from exactopt.read.numbering import BRACKETED_FACTOR
 from exactopt.read.passage import Passage
 from exactopt.read.problem import read_problem
 from exactopt.read.script import Line
@@ -27,7 +28,9 @@ _OBJECTIVE = re.compile(
     r"(?<![a-z])(?:(?:max|min)(?:imi[sz]e)?(?![a-z])|[最极][大小]化)(?=.*(?:[-+0-9]|\b[a-z]\b))",
     re.I,
 )
-_LABEL = re.compile(r"^[^:<>=]*:|^\s*(?:[*•]|\([0-9]+\)(?= +[-\w])|[0-9]+[.)](?= )|[①-⑳])")
+_LABEL = re.compile(
+    rf"^[^:<>=]*:|^\s*(?:[*•]|\([0-9]+\)(?= +[-\w])(?!.*{BRACKETED_FACTOR})|[0-9]+[.)](?= )|[①-⑳])"
+)
 _REMARK = re.compile(r"#.*|(?<=\S) +[(\[] *(?:for |from )?[a-z][0-9]+ *[)\]](?=[ ,;.]*$)")
 _JOINING = re.compile(r"(?<![a-z])(?:and|where|with)(?![a-z0-9])|其中|且", re.I)
 _FREE = re.compile(

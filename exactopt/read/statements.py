@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from exactopt.model.expression import FUNCTIONS
 from exactopt.model.problem import Sense
 from exactopt.read.expressions import NAME, RELATION, plain
+from exactopt.read.numbering import unnumbered
 from exactopt.read.passage import Passage, join_lines
 
 _MAXIMUM = r"max(?:imi[sz]e)?(?![a-z])|最大化|极大化"
@@ -75,7 +76,7 @@ def read_statements(lines: list[Passage]) -> Statements:
         if OBJECTIVE.match(piece.text):
             hint = "An exercise has one objective, above its constraints."
             raise piece.error("this objective is a second one, or stands below a constraint", hint)
-    return Statements(sense, name, objective, pieces)
+    return Statements(sense, name, objective, unnumbered(pieces, objective))
 
 
 def is_objective(line: Passage) -> bool:

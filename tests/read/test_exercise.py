@@ -189,3 +189,22 @@ def test_a_refusal_shows_the_line_with_a_caret():
 def test_an_exercise_that_poses_nothing_is_refused(text, word):
     with pytest.raises(exactopt.InputError, match=word):
         exactopt.solve(text)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "max 1.5x1 + 4x2\ns.t. (1) 2x1 + 3x2 <= 12\n(2) x1 - x2 >= -1/2\nx >= 0",
+        "max 1.5x1 + 4x2\n1. 2x1 + 3x2 <= 12\n2. x1 - x2 >= -1/2\n3. x1, x2 >= 0",
+        "max 1.5x1 + 4x2\n① 2x1 + 3x2 <= 12\n② x1 - x2 >= -1/2\nx >= 0",
+        "max (1.5) x1 + (4) x2\n(2) x1 + (3) x2 <= 12\n(1) x1 + (-1) x2 >= -1/2\nx >= 0",
+    ],
+)
+def test_constraints_may_be_numbered_in_front(text):
+    assert program(text) == program(CLEAN)
+
+
+def test_bracketed_coefficients_that_happen_to_count_up_are_kept():
+    assert exactopt.solve("max (1) x1 + (1) x2; (1) x1 <= 4; (2) x2 <= 12; x >= 0").objective == 10
+    with pytest.raises(exactopt.InputError, match=r"line 3.*number, or a coefficient"):
+        exactopt.solve("max x1\n(1) x1 + (-2) x2 <= 4\n(2) x2 <= 12")
