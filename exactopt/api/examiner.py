@@ -48,6 +48,9 @@ class Examiner:
                 f"the working could not be checked within the limit of {limits.CHECKING_SECONDS} s"
             )
             raise InputError(cause, hint="Look for a formula that is far too large.") from None
+        except OverflowError:
+            cause = f"what follows from the working passes the limit of 10^{limits.EXPONENT}"
+            raise InputError(cause, hint="Look for a figure that is far too large.") from None
 
     def template(self, is_filled: bool) -> str:
         model = model_working(self.scheme)

@@ -27,7 +27,7 @@ class Figure:
     text: str = ""
 
     def agrees(self, other: Any) -> bool:
-        if not isinstance(other, _SCALARS) or not isinstance(self.value, _SCALARS):
+        if not all(isinstance(part, _SCALARS) for part in (other, self.value, self.slack)):
             return self._is_near(other)
         if self.value == other:
             return True
@@ -105,14 +105,16 @@ def letters_in(value: Any) -> set[str]:
 
 
 def is_number(figure: Figure) -> bool:
-    return not letters_in(figure.value)
+    return not (letters_in(figure.value) or letters_in(figure.slack))
 
 
 def is_infinite(value: Any) -> int:
     """1 or -1 for an infinity, whether a `Decimal` or SymPy's, and 0 for any other value."""
-    if value.is_infinite() if isinstance(value, Decimal) else getattr(value, "is_infinite", False):
-        return 1 if value > 0 else -1
-    return 0
+    if isinstance(value, Decimal):
+        is_endless = value.is_infinite()
+    else:
+        is_endless = getattr(value, "is_infinite", False) and value.is_extended_real
+    return (1 if value > 0 else -1) if is_endless else 0
 
 
 def unwrapped(value: Any) -> Any:

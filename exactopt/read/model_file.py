@@ -17,7 +17,7 @@ from exactopt.read.passage import Source
 INFINITY = re.compile(r"[-+]?inf(?:inity)?", re.I)
 _DECIMAL = re.compile(r"([-+]?)(?=\.?[0-9])([0-9]*)(?:\.([0-9]*))?(?:[eEdD]([-+]?[0-9]{1,9}))?")
 # The comment by which `convert` says what a decimal stands for.
-_EXACT = re.compile(r"^[*\\] exact: ([0-9.]+) = ([0-9]{1,4000})/([1-9][0-9]{0,3999})$", re.M)
+_EXACT = re.compile(r"^[*\\] exact: ([0-9.]+) = ([0-9]{1,4000})/([1-9][0-9]{0,3999})[ \t]*$", re.M)
 _NO_BOUND = 10**30
 
 

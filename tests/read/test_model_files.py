@@ -128,3 +128,9 @@ def test_names_stay_text_on_every_page(tmp_path):
     assert name in solution.to_text()
     assert "<i>" not in solution.to_html() + solution.to_markdown()
     compile_tex(solution.to_latex(), tmp_path)
+
+
+@pytest.mark.parametrize("format", ["lp", "mps"])
+def test_a_fraction_survives_spaces_at_the_ends_of_lines(format):
+    written = getattr(exactopt.Problem("max x; x + y <= 1/3; x, y >= 0"), f"to_{format}")()
+    assert str(exactopt.solve(written.replace("\n", " \t\n")).objective) == "1/3"

@@ -10,7 +10,8 @@ from exactopt.checking.tableaux.follow_through import JudgedTable
 from exactopt.methods.linear.dual_simplex import at_least_m
 from exactopt.methods.linear.endings import LinearResult
 from exactopt.methods.linear.tableau import Tableau
-from exactopt.model.figures import Figure
+from exactopt.model.errors import InputError
+from exactopt.model.figures import Figure, is_number
 from exactopt.model.working import WrittenAnswer
 from exactopt.numbers.matrices import Vector
 from exactopt.numbers.polynomial import ZERO, Scalar
@@ -100,6 +101,10 @@ def _point(
     """A variable that is left out is 0, unless the columns that stand for it are given."""
     if (written := answer.point) is None:
         return None
+    figures = written.values()
+    if not all(map(is_number, figures)) and not all(isinstance(f.value, Scalar) for f in figures):
+        hint = "Write each entry like 3/2 or 2M - 1."
+        raise InputError("this point mixes a letter with what is no fraction", answer.place, hint)
 
     def entry(name: str) -> Figure:
         part = last.stage.truth.form.parts[name] if last else {}
