@@ -139,5 +139,5 @@ def _stretch(written: Written, d: Reals) -> Real | None:
     guesses = [Real(1)]
     if ranges:
         middle = (max(low for low, _ in ranges) + min(high for _, high in ranges)) / 2
-        guesses += [1 / norm(d), 1 / max(map(abs, d)), middle]
+        guesses += [(1 / norm(d)).settled(), 1 / max(map(abs, d)), middle]
     return next((c for c in guesses if c and agrees(written, exactly(scaled(c, d)))), None)

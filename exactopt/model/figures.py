@@ -105,7 +105,7 @@ def letters_in(value: Any) -> set[str]:
 
 
 def is_number(figure: Figure) -> bool:
-    return not (letters_in(figure.value) or letters_in(figure.slack))
+    return not letters_in(figure.value)
 
 
 def is_infinite(value: Any) -> int:

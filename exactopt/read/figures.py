@@ -10,7 +10,7 @@ from typing import Any
 
 from exactopt.model.errors import InputError
 from exactopt.model.expression import Expression, NotPolynomialError, expand
-from exactopt.model.figures import Figure, Written
+from exactopt.model.figures import Figure, Written, letters_in
 from exactopt.numbers.approximate import INFINITY
 from exactopt.numbers.polynomial import ZERO, Scalar, from_terms, terms_of, total
 from exactopt.read.expressions import read_expression, split_products, words_in
@@ -41,6 +41,8 @@ def read_figure(text: str, names: frozenset[str] = frozenset()) -> Figure:
         raise NoValueError
     value = _value(text, names)
     shifts = [_value(_with_one_more_unit(found), names) - value for found in rounded]
+    if not letters_in(value):  # 0.00λ is the number 0, with no room in λ
+        shifts = [shift for shift in shifts if not letters_in(shift)]
     return Figure(value, _size(shifts), text=text)
 
 

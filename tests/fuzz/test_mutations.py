@@ -40,6 +40,7 @@ def test_mutated_input_gives_a_result_or_an_input_error(reader, sample):
         ("affine-scaling", "d = (0.00λ, 1, 1, 1, 1)\nx = (1, 1, 1, 1, 1)"),
         ("golden-section", "[a, b] = (1, 0.00/x1)\n[a, b] = (0, 9)"),
         ("stationary", "∇f = (4*x1^x1 - 4*x2, -4*x1 + 4*x2)\nx = (0, 0)\n∇f = (1, 0)"),
+        ("alternative", "y = (3, 2, 0.00λ)"),
         ("conjugacy", "d1 = (0, 0, 0)\nd2 = (1, 0, 0)"),
     ],
 )
