@@ -63,10 +63,19 @@ def installed(requirements, folder):
     return python, command
 
 
+def repository(folder):
+    """The files as they stand, committed elsewhere, since a checkout need not have its history."""
+    git = [required("git"), "-c", "user.name=test", "-c", "user.email=test@example.invalid"]
+    run(*git, "init", folder, folder=folder.parent)
+    for arguments in (["add", "--all"], ["commit", "--no-gpg-sign", "--message=All"]):
+        run(*git, f"--git-dir={folder / '.git'}", "--work-tree=.", *arguments, folder=ROOT)
+    return folder
+
+
 SOURCES = {
     "wheel": lambda built: [*built.glob("*.whl")],
     "sdist": lambda built: [*built.glob("*.tar.gz")],
-    "git": lambda built: required("git") and [f"git+{ROOT.as_uri()}"],
+    "git": lambda built: [f"git+{repository(built / 'repository').as_uri()}"],
     "lower bounds": lambda built: [*built.glob("*.whl"), *lower_bounds()],
 }
 
