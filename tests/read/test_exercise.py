@@ -206,5 +206,6 @@ def test_constraints_may_be_numbered_in_front(text):
 
 def test_bracketed_coefficients_that_happen_to_count_up_are_kept():
     assert exactopt.solve("max (1) x1 + (1) x2; (1) x1 <= 4; (2) x2 <= 12; x >= 0").objective == 10
+    assert exactopt.solve("min (-1) x1 + (0); (1) x1 <= 4; (2) x1 <= 6").objective == -3
     with pytest.raises(exactopt.InputError, match=r"line 3.*number, or a coefficient"):
         exactopt.solve("max x1\n(1) x1 + (-2) x2 <= 4\n(2) x2 <= 12")
