@@ -12,7 +12,7 @@ BRACKETED_FACTOR = r"[-+] *\(-?[0-9./]+\) *[A-Za-z]"
 
 _NUMBER = re.compile(r"\(([0-9]{1,4})\) +(?=[-\w(])|([0-9]{1,4})[.)] +|([①-⑳]) *")
 # Only one who brackets every figure does so to a whole, positive one.
-_NEEDLESS_BRACKETS = re.compile(r"[-+] *\([0-9]+\)")
+_NEEDLESS_BRACKETS = re.compile(r"[-+(] *\([0-9]+\)")
 
 
 def unnumbered(constraints: list[Passage], objective: Passage | None) -> list[Passage]:
