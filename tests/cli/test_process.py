@@ -38,10 +38,13 @@ def test_a_warning_goes_to_standard_error(tmp_path):
 @pytest.mark.skipif(os.name != "posix", reason="needs signals and pipes")
 def test_ctrl_c_ends_quietly(tmp_path):
     os.mkfifo(tmp_path / "pipe")
+    # A test run in the background ignores the signal, and the command would inherit that.
+    inherited = signal.signal(signal.SIGINT, signal.default_int_handler)
     process = subprocess.Popen([*COMMAND, "solve", tmp_path / "pipe"], stderr=subprocess.PIPE)
+    signal.signal(signal.SIGINT, inherited)
     with open(tmp_path / "pipe", "w"):  # which returns once the command is waiting to read
         process.send_signal(signal.SIGINT)
-        assert (process.communicate()[1].strip(), process.returncode) == (b"Interrupted.", 130)
+    assert (process.communicate()[1].strip(), process.returncode) == (b"Interrupted.", 130)
 
 
 @pytest.mark.skipif(os.name != "posix", reason="needs signals and pipes")
