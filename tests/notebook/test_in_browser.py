@@ -15,7 +15,14 @@ from tests.notebook.test_explorer import SIDES
 from tests.support.tools import required
 
 PATIENCE = 90_000  # milliseconds; the first start of JupyterLab is slow
-QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+LOCAL_ONLY = [  # Chromium would otherwise call its maker's servers
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-quic",
+    "--disable-sync",
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+    "--no-proxy-server",
+]
 
 
 @pytest.fixture
@@ -49,7 +56,7 @@ def notebook_address(tmp_path):
 def test_the_slider_and_a_click_change_the_tableau(notebook_address, tmp_path):
     expect.set_options(timeout=PATIENCE)
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=required("chromium"), args=QUIET)
+        browser = playwright.chromium.launch(executable_path=required("chromium"), args=LOCAL_ONLY)
         page = browser.new_page(viewport={"width": 1250, "height": 1100})
         page.set_default_timeout(PATIENCE)
         page.goto(notebook_address)
